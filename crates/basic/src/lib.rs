@@ -1,0 +1,1 @@
+//! The BASIC of the SHARP PC-1211: tokens, program memory, compiler and interpreter.

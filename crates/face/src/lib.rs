@@ -1,0 +1,1 @@
+//! The pocket computer's case, keys and paper strip, drawn to pixels.

@@ -1,0 +1,1 @@
+//! Exact factorials in decimal, and a check of a program's output against them.

@@ -1,0 +1,1 @@
+//! Reads SHARP PC-1211 listings as people save, print and scan them.

@@ -1,0 +1,1 @@
+//! A SHARP PC-1211 pocket computer: keys in, display out.

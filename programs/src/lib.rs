@@ -1,0 +1,1 @@
+//! Programs bundled with pc1211, and their catalogue.
