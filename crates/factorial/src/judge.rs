@@ -1,0 +1,76 @@
+//! Whether a program printed N!.
+//!
+//! Lines become blocks (`lines`), blocks at some width become digits (`block`), and those are
+//! laid beside the true digits (`comparison`) for the report (`verdict`).
+
+mod block;
+mod comparison;
+mod lines;
+mod text;
+mod verdict;
+
+use std::cmp::Reverse;
+use std::num::NonZeroUsize;
+
+use crate::{Error, factorial};
+use comparison::Comparison;
+use lines::Answer;
+pub use verdict::{Outcome, Verdict};
+
+/// The digits that the machine stores of a number.
+const STORED_DIGITS: usize = 10;
+
+/// The widest block that can be asked for.
+const WIDTH_LIMIT: usize = 100;
+
+/// One display or teletype line.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Printed {
+    /// What was shown.
+    pub text: String,
+    /// The numbers on the line, in order, each exactly as a mantissa and a power of ten.
+    pub values: Vec<(i64, i32)>,
+}
+
+/// Compares N! with the number that a program printed, from the top, in blocks or digits.
+///
+/// A block is a whole number (`200817.`), a fraction (`0.0200817`) or a string of digits, and a
+/// line may hold several. Lines with words are passed over, but for an answer that follows
+/// `20! =`, or a label such as `F=` where there is no other answer. `width` is the number of digits
+/// in a block, at most 100; without it, the width that fits best is taken. A width only decides
+/// how many zeros fill out each block: it never adds or drops a block or any other digit.
+///
+/// # Errors
+///
+/// [`Error::TooWide`], or any error of [`factorial`].
+pub fn judge(n: u64, output: &[Printed], width: Option<NonZeroUsize>) -> Result<Verdict, Error> {
+    let width = width.map(NonZeroUsize::get);
+    if let Some(width) = width.filter(|&width| width > WIDTH_LIMIT) {
+        return Err(Error::TooWide {
+            width,
+            limit: WIDTH_LIMIT,
+        });
+    }
+    let expected = factorial(n)?.to_string();
+    let answer = Answer::find(output);
+    let width = width.unwrap_or_else(|| likeliest_width(&answer, &expected));
+    let comparison = Comparison::new(expected, block::join(&answer.blocks, width));
+    Ok(Verdict::new(n, &answer, width, comparison))
+}
+
+/// The narrowest of the widths at which most digits are right.
+fn likeliest_width(answer: &Answer, expected: &str) -> usize {
+    if let Some(width) = answer.masked_width {
+        return width.min(WIDTH_LIMIT);
+    }
+    let needed = answer.blocks.iter().map(block::Block::least_width).max();
+    let narrowest = needed.unwrap_or(1).clamp(1, WIDTH_LIMIT);
+    let fit = |&width: &usize| {
+        let printed = block::join(&answer.blocks, width);
+        let (top, bottom) = comparison::shared_ends(expected, &printed);
+        Reverse((printed == expected, top + bottom))
+    };
+    (narrowest..=STORED_DIGITS)
+        .min_by_key(fit)
+        .unwrap_or(narrowest)
+}
