@@ -1,1 +1,39 @@
 //! The SHARP PC-1211's cassette format, to and from sound.
+//!
+//! The crate knows bytes and sound, not BASIC, and opens no files. [`write_wav`], [`append_wav`]
+//! and [`sound`] turn a [`File`] into sound; a [`Reader`] finds the files on a tape, however worn,
+//! and says which bytes cannot be trusted.
+//!
+//! ```
+//! use std::io::Cursor;
+//! use pc1211_tape::{Content, File, Name, Reader, write_wav};
+//!
+//! // `10 PRINT "HI"`, saved as "A".
+//! let program = vec![0xE0, 0x10, 0xC1, 0x12, 0x58, 0x59, 0x12, 0x00];
+//! let file = File { name: Name::new(&[0x51]), content: Content::Program(program) };
+//! let mut wav = Cursor::new(Vec::new());
+//! write_wav(&mut wav, &file)?;
+//!
+//! let found = Reader::new(wav.get_ref().as_slice())?.next().expect("one file")?;
+//! assert!(found.damage.is_empty());
+//! assert_eq!(found.file, file);
+//! # Ok::<(), pc1211_tape::Error>(())
+//! ```
+
+mod cell;
+mod error;
+mod file;
+mod format;
+mod name;
+mod read;
+mod signal;
+mod sound;
+mod wav;
+
+pub use cell::Cell;
+pub use error::Error;
+pub use file::{Content, File};
+pub use name::Name;
+pub use read::{Cause, Damage, Found, Reader};
+pub use sound::sound;
+pub use wav::{append_wav, write_wav};

@@ -1,0 +1,56 @@
+//! The kind and the name that open a file.
+
+use super::reading::{guess, sure_reading};
+use crate::Name;
+use crate::format::{DATA_KIND, PROGRAM_KIND, add_to_sum};
+use crate::name::TEXT_MARK;
+use crate::signal::Frame;
+
+/// The kind, the name's 8 bytes, and their sum.
+pub const HEADER_FRAMES: usize = 20;
+
+pub struct Header {
+    pub kind: u8,
+    pub name: Name,
+}
+
+impl Header {
+    /// The header that `burst` is, if it is one and is sound.
+    pub fn read(burst: &[Frame]) -> Option<Self> {
+        // Hiss can add a frame to any burst.
+        if !(HEADER_FRAMES..=HEADER_FRAMES + 1).contains(&burst.len()) {
+            return None;
+        }
+        let (kind, name) = burst[..HEADER_FRAMES].split_at(2);
+        let adds_up = |name: &[u8]| name[7] == TEXT_MARK && add_to_sum(0, &name[..8]) == name[8];
+        let name = Name::from_tape(&sure_reading(name, adds_up).ok()?);
+        let kind = sure_reading(kind, |kind| is_ours(kind[0]))
+            .or_else(|_| sure_reading(kind, |_| true))
+            .ok()?[0];
+        Some(Self { kind, name })
+    }
+
+    /// The best guess at a damaged header, if `burst` at least starts like one.
+    pub fn guess(burst: &[Frame]) -> Option<Self> {
+        let bytes = guess(burst);
+        let (&kind, name) = bytes.split_first().filter(|(kind, _)| is_ours(**kind))?;
+        Some(Self {
+            kind,
+            name: name.get(..7).map(Name::from_tape).unwrap_or_default(),
+        })
+    }
+}
+
+pub fn is_ours(kind: u8) -> bool {
+    matches!(kind, PROGRAM_KIND | DATA_KIND)
+}
+
+/// The later machines that share the tones and start their files with `kind`.
+/// Assumed: these are their kind bytes; no recording of theirs confirms it.
+pub fn sister_machine(kind: u8) -> Option<&'static str> {
+    match kind {
+        0x20..=0x27 => Some("PC-1245, PC-1251 or a relative"),
+        0x70..=0x77 => Some("PC-1261, PC-1350, PC-1401 or a relative"),
+        _ => None,
+    }
+}

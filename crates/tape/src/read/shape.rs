@@ -1,0 +1,55 @@
+//! Tells a program from reserve memory, which have the same kind byte.
+
+use super::body::Body;
+use super::layout::Layout;
+use crate::format::{GROUP_BYTES, RESERVE_BYTES};
+use crate::{Cell, Content};
+
+/// Tokens lie below this. Line numbers start here, and the codes of reserve keys just above.
+const FIRST_LINE_START: u8 = 0xE0;
+
+pub fn content(body: &Body, layout: Layout) -> Content {
+    match layout {
+        Layout::Data => {
+            let cell = |bytes: &[u8]| std::array::from_fn(|i| *bytes.get(i).unwrap_or(&0xFF));
+            Content::Data(
+                body.bytes
+                    .chunks(GROUP_BYTES)
+                    .map(cell)
+                    .map(Cell::from_bytes)
+                    .collect(),
+            )
+        }
+        Layout::Program if is_reserve(body) => Content::Reserve(body.bytes.clone()),
+        Layout::Program => Content::Program(body.bytes.clone()),
+    }
+}
+
+/// Reserve memory starts with a key, and has `00` only as filling at its end.
+fn is_reserve(body: &Body) -> bool {
+    let is_sound = |index: &usize| {
+        !body
+            .damage
+            .iter()
+            .any(|damage| damage.bytes.contains(index))
+    };
+    if body.bytes.len() != RESERVE_BYTES || is_one_line(&body.bytes) {
+        return false;
+    }
+    let starts_well = !is_sound(&0) || body.bytes[0] == 0 || body.bytes[0] > FIRST_LINE_START;
+    let sound = (0..RESERVE_BYTES)
+        .filter(is_sound)
+        .map(|index| body.bytes[index]);
+    starts_well && sound.skip_while(|&byte| byte != 0).all(|byte| byte == 0)
+}
+
+fn is_one_line(bytes: &[u8]) -> bool {
+    let [FIRST_LINE_START..=0xE9, number, tokens @ .., 0] = bytes else {
+        return false;
+    };
+    number >> 4 < 10
+        && number & 0xF < 10
+        && tokens
+            .iter()
+            .all(|token| (1..FIRST_LINE_START).contains(token))
+}
