@@ -1,0 +1,81 @@
+//! From a pixel to the thing there, and from a thing to its pixels.
+
+use pc1211_keypad::Key;
+
+use crate::machine::keys;
+use crate::paper::Strip;
+use crate::{Area, Face, Overlay};
+
+/// What is under a pixel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Hit {
+    /// A key, or the case just round it.
+    Key(Key),
+    /// The display's glass.
+    Display,
+    /// The paper strip.
+    Paper,
+    /// The status bar's label with this index.
+    Label(usize),
+    /// The picker's choice with this index.
+    Choice(usize),
+    /// The overlay's card, but no choice.
+    Card,
+}
+
+impl Face {
+    /// What is at a pixel in the scene last drawn. An overlay blocks all but the status bar.
+    pub fn hit(&self, x: usize, y: usize) -> Option<Hit> {
+        let layout = &self.layout;
+        let (x, y) = (x as f32 + 0.5, y as f32 + 0.5);
+        if let Some(bar) = layout.status.filter(|bar| bar.rect.contains(x, y)) {
+            let boxes = self.scene.status.label_boxes(bar);
+            return boxes
+                .iter()
+                .position(|place| place.contains(x, y))
+                .map(Hit::Label);
+        }
+        if let Some(overlay) = &self.scene.overlay {
+            return self.hit_card(overlay, x, y);
+        }
+        let keys = Key::ALL.map(|key| (keys::reach(layout.case, key), Hit::Key(key)));
+        keys.into_iter()
+            .chain([(layout.display.glass, Hit::Display)])
+            .chain(layout.strip.map(|strip| (strip.sheet, Hit::Paper)))
+            .find_map(|(place, hit)| place.contains(x, y).then_some(hit))
+    }
+
+    fn hit_card(&self, overlay: &Overlay, x: f32, y: f32) -> Option<Hit> {
+        let card = &self.layout.card;
+        let mut boxes = overlay
+            .picker()
+            .into_iter()
+            .flat_map(|picker| card.choice_boxes(picker));
+        let choice =
+            boxes.find_map(|(index, place)| place.contains(x, y).then_some(Hit::Choice(index)));
+        choice.or(card.rect.contains(x, y).then_some(Hit::Card))
+    }
+
+    /// Where a key's cap is.
+    pub fn key_area(&self, key: Key) -> Area {
+        keys::cap(self.layout.case, key).area()
+    }
+
+    /// Where a dot of the display is, counted as in [`Dots::is_dark`](pc1211_lcd::Dots::is_dark).
+    ///
+    /// Below about a fifth of the natural size there is no room for dots, and the area is empty.
+    pub fn dot_area(&self, cell: usize, column: usize, row: usize) -> Area {
+        self.layout.display.dot(cell, column, row).area()
+    }
+
+    /// How many rows of paper are in view. 0 if there is no paper.
+    pub fn paper_rows(&self) -> usize {
+        self.layout.strip.map_or(0, Strip::rows)
+    }
+
+    /// How many of a picker's choices are in view: the step for Page Up and Page Down.
+    pub fn picker_rows(&self) -> usize {
+        self.layout.card.rows()
+    }
+}

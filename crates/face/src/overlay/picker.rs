@@ -1,0 +1,125 @@
+//! The card that offers a list.
+
+use super::Card;
+use crate::paint::{Align, Canvas, Pen, Rect};
+use crate::scroll_bar;
+use crate::theme::{ACCENT, CARD, QUIET_TEXT, TEXT};
+
+// In pixels at scale 1.
+const ROW_HEIGHT: f32 = 43.0;
+const NAME_WIDTH: f32 = 170.0;
+const INSET: f32 = 10.0;
+
+/// A list with one row selected. The face scrolls it to keep that row in view.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Picker {
+    /// The whole list.
+    pub choices: Vec<Choice>,
+    /// The index of the selected choice.
+    pub selected: usize,
+}
+
+/// One row of a picker.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Choice {
+    /// What it is called.
+    pub name: String,
+    /// What it is, in one line.
+    pub description: String,
+    /// How to start it, in one line. May be empty.
+    pub start: String,
+}
+
+impl Card {
+    /// How many choices are in view at once.
+    pub fn rows(&self) -> usize {
+        ((self.body.rect.height() / (ROW_HEIGHT * self.body.scale)) as usize).max(1)
+    }
+
+    /// Scrolls as little as brings the selection into view.
+    pub fn follow(&mut self, picker: &Picker) {
+        let earliest = picker.selected.saturating_sub(self.rows() - 1);
+        let last_page = picker.choices.len().saturating_sub(self.rows());
+        self.first_choice = self
+            .first_choice
+            .clamp(earliest, picker.selected)
+            .min(last_page);
+    }
+
+    /// The index and the box of each choice in view.
+    pub fn choice_boxes(&self, picker: &Picker) -> impl Iterator<Item = (usize, Rect)> {
+        let (body, inset) = (self.body.rect, INSET * self.body.scale);
+        let height = body.height() / self.rows() as f32;
+        let first = Rect::new(
+            body.left - inset,
+            body.top,
+            body.width() + 2.0 * inset,
+            height,
+        );
+        let boxes =
+            (0..self.rows()).map(move |row| first.moved(0.0, row as f32 * height).snapped());
+        (self.first_choice..picker.choices.len()).zip(boxes)
+    }
+
+    pub(super) fn draw_picker(&self, canvas: &mut Canvas, picker: &Picker) {
+        let (body, scale) = (self.body.rect, self.body.scale);
+        for (index, place) in self.choice_boxes(picker) {
+            let is_selected = index == picker.selected;
+            if is_selected {
+                canvas.fill(place.rounded(5.0 * scale), CARD.mix(ACCENT, 0.17));
+            }
+            let place = Rect {
+                left: body.left,
+                right: body.right,
+                ..place
+            };
+            self.draw_choice(canvas, &picker.choices[index], place, is_selected);
+        }
+        let track = Rect::new(
+            body.right + 15.0 * scale,
+            body.top,
+            4.0 * scale,
+            body.height(),
+        );
+        let below = picker
+            .choices
+            .len()
+            .saturating_sub(self.first_choice + self.rows());
+        scroll_bar::draw(
+            canvas,
+            track,
+            [self.first_choice, self.rows(), below],
+            QUIET_TEXT,
+        );
+    }
+
+    fn draw_choice(&self, canvas: &mut Canvas, choice: &Choice, place: Rect, is_selected: bool) {
+        let scale = self.body.scale;
+        let pen = |height: f32, color| Pen::new(height * scale, color);
+        let split = place.left + NAME_WIDTH * scale;
+        let name_color = if is_selected { ACCENT } else { TEXT };
+        let name = Rect {
+            right: split - INSET * scale,
+            ..place
+        };
+        pen(12.0, name_color)
+            .bold()
+            .write(canvas, &choice.name, name, Align::Left);
+        let lines = Rect {
+            left: split,
+            ..place
+        };
+        let apart = if choice.start.is_empty() {
+            0.0
+        } else {
+            9.0 * scale
+        };
+        pen(11.0, TEXT).write(
+            canvas,
+            &choice.description,
+            lines.moved(0.0, -apart),
+            Align::Left,
+        );
+        pen(10.0, QUIET_TEXT).write(canvas, &choice.start, lines.moved(0.0, apart), Align::Left);
+    }
+}

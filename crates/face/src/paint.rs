@@ -1,0 +1,14 @@
+//! The means of drawing. Nothing here knows about the machine.
+
+mod canvas;
+mod color;
+mod geometry;
+mod stamp;
+mod strokes;
+mod text;
+
+pub(crate) use canvas::Canvas;
+pub(crate) use color::{BLACK, Color, WHITE};
+pub use geometry::Area;
+pub(crate) use geometry::Rect;
+pub(crate) use text::{Align, Pen};

@@ -1,0 +1,55 @@
+//! The status bar: a message on the left, clickable labels on the right.
+
+use crate::layout::Panel;
+use crate::paint::{Align, Canvas, Pen, Rect};
+use crate::theme::{ACCENT, BAR, QUIET_TEXT, TEXT};
+
+// In pixels at scale 1.
+const TEXT_HEIGHT: f32 = 11.0;
+const PADDING: f32 = 11.0;
+
+/// What the status bar says.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Status {
+    /// One line, cut short if the labels leave it too little room.
+    pub message: String,
+    /// Such as `F1 Keys`. The first word of each is set off as the key's name.
+    pub labels: Vec<String>,
+}
+
+impl Status {
+    /// The box of each label, from left to right.
+    pub(crate) fn label_boxes(&self, Panel { rect, scale }: Panel) -> Vec<Rect> {
+        let pen = Pen::new(TEXT_HEIGHT * scale, TEXT);
+        let widths = self
+            .labels
+            .iter()
+            .map(|label| pen.width(label) + 2.0 * PADDING * scale);
+        let mut left = rect.right - PADDING * scale - widths.clone().sum::<f32>();
+        let next_box = |width| {
+            left += width;
+            Rect::new(left - width, rect.top, width, rect.height())
+        };
+        widths.map(next_box).collect()
+    }
+
+    pub(crate) fn draw(&self, canvas: &mut Canvas, panel: Panel) {
+        let pen = |color| Pen::new(TEXT_HEIGHT * panel.scale, color);
+        let padding = PADDING * panel.scale;
+        canvas.tint(panel.rect, BAR, 1.0);
+        let boxes = self.label_boxes(panel);
+        let right = boxes.first().map_or(panel.rect.right, |first| first.left);
+        let room = Rect {
+            left: 2.0 * padding,
+            right: right - padding,
+            ..panel.rect
+        };
+        pen(TEXT).write(canvas, &self.message, room, Align::Left);
+        for (label, place) in self.labels.iter().zip(boxes) {
+            let (key, meaning) = label.split_at(label.find(' ').unwrap_or(label.len()));
+            pen(ACCENT).write(canvas, key, place.moved(padding, 0.0), Align::Left);
+            pen(QUIET_TEXT).write(canvas, meaning, place.moved(-padding, 0.0), Align::Right);
+        }
+    }
+}
