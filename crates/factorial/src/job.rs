@@ -3,7 +3,7 @@
 use std::fmt;
 use std::num::NonZeroUsize;
 
-use crate::{Error, Factorial, classic, residue};
+use crate::{Error, Factorial, classic, fast, residue};
 
 /// A way to work out a factorial. All give the same digits, so they check each other.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -95,10 +95,10 @@ impl Job {
             return Err(Error::TooLarge { n, method });
         }
         progress(0.0);
-        let _ = threads;
         let result = match method {
             Method::Digits => classic::in_cells::<1>(n, &progress),
-            Method::Blocks | Method::Fast => classic::in_cells::<7>(n, &progress),
+            Method::Blocks => classic::in_cells::<7>(n, &progress),
+            Method::Fast => fast::factorial(n, threads, &progress)?,
             Method::Longmult => classic::by_long_multiplication(n, &progress),
         };
         if !residue::agrees(n, &result) {

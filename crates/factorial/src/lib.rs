@@ -21,6 +21,7 @@
 
 mod classic;
 mod error;
+mod fast;
 mod job;
 mod judge;
 mod number;

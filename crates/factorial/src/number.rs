@@ -1,15 +1,15 @@
 //! A finished result, and its digits.
 
+use std::ops::Deref;
 use std::{fmt, io};
 
 /// How many limbs are spelt out for one write.
 const CHUNK: usize = 1 << 15;
 
 /// Every digit of a factorial.
-#[derive(Clone)]
 pub struct Factorial {
     /// Groups of `width` digits, lowest first. The last is not zero.
-    pub(crate) limbs: Vec<u32>,
+    pub(crate) limbs: Box<dyn Deref<Target = [u32]> + Send + Sync>,
     pub(crate) width: usize,
     /// Zeros that follow the lowest limb.
     pub(crate) zeros: usize,

@@ -78,7 +78,7 @@ mod tests {
         agrees(
             20,
             &Factorial {
-                limbs: limbs.to_vec(),
+                limbs: Box::new(limbs.to_vec()),
                 width: 5,
                 zeros,
             },

@@ -20,7 +20,7 @@ pub(crate) fn in_cells<const WIDTH: usize>(n: u64, progress: &dyn Fn(f64)) -> Fa
         super::report(factor, n, progress);
     }
     Factorial {
-        limbs: cells,
+        limbs: Box::new(cells),
         width: WIDTH,
         zeros: 0,
     }

@@ -23,7 +23,7 @@ pub(crate) fn by_long_multiplication(n: u64, progress: &dyn Fn(f64)) -> Factoria
         super::report(done, n, progress);
     }
     Factorial {
-        limbs: product.into_iter().map(u32::from).collect(),
+        limbs: Box::new(product.into_iter().map(u32::from).collect::<Vec<_>>()),
         width: 1,
         zeros: 0,
     }
