@@ -25,19 +25,19 @@ pub(crate) use table;
 
 /// 10 to the power `exponent`, which is at most 15.
 #[inline]
-pub fn power_of_ten(exponent: u32) -> u64 {
+pub const fn power_of_ten(exponent: u32) -> u64 {
     const POWERS: [u64; 16] = table!(16, |n| 10u64.pow(n));
     POWERS[exponent as usize % POWERS.len()]
 }
 
 /// How many places a nonzero `value` of up to 12 digits must move left to have 12.
 #[inline]
-pub fn missing(value: u64) -> u32 {
+pub const fn missing(value: u64) -> u32 {
     // Numbers of one bit length have one of two digit counts; a comparison tells which.
     const FEWER_DIGITS: [u8; 64] = table!(64, |bit| (1u64 << bit).ilog10() as u8 + 1);
     const ONE_MORE_FROM: [u64; 64] = table!(64, |bit| 10u64.pow(FEWER_DIGITS[bit] as u32));
     let bit = (value | 1).ilog2() as usize;
-    WORKING_DIGITS - u32::from(FEWER_DIGITS[bit]) - u32::from(value >= ONE_MORE_FROM[bit])
+    WORKING_DIGITS - FEWER_DIGITS[bit] as u32 - (value >= ONE_MORE_FROM[bit]) as u32
 }
 
 /// Drops the last `places` digits, at most 15, of a `value` of up to 12 digits.
@@ -55,16 +55,7 @@ pub fn high_product(left: u64, right: u64) -> u64 {
     ((u128::from(left) * u128::from(right)) >> 64) as u64
 }
 
-/// The integer nearest to a `value` from 0 to 2⁵².
+/// Tells the compiler to lay a branch out of the way.
+#[cold]
 #[inline]
-pub fn nearest(value: f64) -> u64 {
-    // From 2⁵² on, the last bit of a double counts units. This is quicker than a saturating cast.
-    const UNITS: f64 = (1u64 << 52) as f64;
-    (value + UNITS).to_bits() - UNITS.to_bits()
-}
-
-/// Whether `left` is less than `right`, given only the low 64 bits of two close numbers.
-#[inline]
-pub fn falls_short(left: u64, right: u64) -> bool {
-    (left.wrapping_sub(right) as i64) < 0
-}
+pub fn seldom() {}

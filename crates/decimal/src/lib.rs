@@ -19,9 +19,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod arithmetic;
+mod addition;
 mod digits;
 mod functions;
+mod magnitude;
+mod multiplication;
 mod number;
 mod rounding;
 mod scientific;

@@ -14,7 +14,7 @@ use crate::scientific::Scientific;
 #[derive(Clone, Copy, Default)]
 pub struct Decimal {
     /// One of two forms. A *plain* word, below 10¹² in size, is that integer. Any other word is a
-    /// packed [`Scientific`], far larger in size. Either form is negated as an integer is, and
+    /// signed `Magnitude`, far larger in size. Either form is negated as an integer is, and
     /// words of one form are in the order of their values. A whole number may have either form.
     pub(crate) word: i64,
 }
@@ -65,7 +65,8 @@ impl Decimal {
         Scientific::from_integer(magnitude / 10u64.pow(excess))
             .times_ten_to(exponent)
             .negated_if(mantissa < 0)
-            .finish_plain_if_whole()
+            .finish()
+            .map(Self::plain_if_whole)
     }
 
     /// The mantissa, with no trailing zeros, and the exponent from which [`new`](Self::new) makes
@@ -125,10 +126,16 @@ impl Decimal {
         if negate { -self } else { self }
     }
 
+    /// The same number, in its quicker form if it has one.
+    pub(crate) fn plain_if_whole(self) -> Self {
+        let size = self.magnitude().plain_if_whole();
+        size.negated_if(self.is_negative())
+    }
+
     /// The one word that stands for this value, whichever form it has.
-    #[inline(never)]
+    #[inline]
     fn canonical_word(self) -> i64 {
-        self.scientific().map_or(0, |number| number.pack().word)
+        self.magnitude().signed(self.is_negative()).word
     }
 
     /// Two integers in the order of the two numbers.
@@ -137,8 +144,13 @@ impl Decimal {
         if self.is_plain() == other.is_plain() {
             (self.word, other.word)
         } else {
-            (self.canonical_word(), other.canonical_word())
+            self.canonical_words(other)
         }
+    }
+
+    #[inline(never)]
+    fn canonical_words(self, other: Self) -> (i64, i64) {
+        (self.canonical_word(), other.canonical_word())
     }
 }
 

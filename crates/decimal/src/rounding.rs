@@ -1,8 +1,8 @@
 //! Giving up digits: the stored form and the integer part.
 
-use crate::digits::{STORED_DIGITS, WORKING_DIGITS};
+use crate::digits::{MANTISSA_END, STORED_DIGITS, WORKING_DIGITS};
+use crate::magnitude::Magnitude;
 use crate::number::is_within;
-use crate::scientific::Scientific;
 use crate::{Decimal, MathError};
 
 impl Decimal {
@@ -21,8 +21,20 @@ impl Decimal {
 
     #[inline(never)]
     fn round_long(self) -> Result<Self, MathError> {
-        self.scientific()
-            .map_or(Ok(self), |number| number.rounded().finish_plain_if_whole())
+        const STEP: u64 = 10u64.pow(WORKING_DIGITS - STORED_DIGITS);
+        if self.is_negative() {
+            return self.round_negative();
+        }
+        let size = Magnitude::of_unsigned(self);
+        match (size.mantissa() + STEP / 2) / STEP * STEP {
+            MANTISSA_END.. => Self::new(1, size.exponent() + 1),
+            mantissa => Ok(size.with_mantissa(mantissa).plain_if_whole()),
+        }
+    }
+
+    #[inline(never)]
+    fn round_negative(self) -> Result<Self, MathError> {
+        Ok(-(-self).round_long()?)
     }
 
     /// `INT`: the greatest whole number that is not above this one.
@@ -38,12 +50,14 @@ impl Decimal {
 
     #[inline(never)]
     fn floor_packed(self) -> Self {
-        let Some(number) = self.scientific() else {
-            return self;
-        };
-        number.split().map_or(self, |(whole, exact)| Self {
-            word: number.signed(whole + u64::from(number.negative && !exact)),
-        })
+        match self.magnitude().split() {
+            Some((whole, _)) if self.is_positive() => Self { word: whole as i64 },
+            // No number with a fraction is near enough to 10¹² to reach it.
+            Some((whole, exact)) => Self {
+                word: -(whole as i64) - i64::from(!exact),
+            },
+            None => self,
+        }
     }
 
     /// The integer part, toward zero, if the number is below 10¹² in size.
@@ -58,16 +72,7 @@ impl Decimal {
 
     #[inline(never)]
     fn packed_to_integer(self) -> Option<i64> {
-        let number = self.scientific()?;
-        number.split().map(|(whole, _)| number.signed(whole))
-    }
-}
-
-impl Scientific {
-    /// Rounded to the stored digits.
-    #[inline]
-    pub fn rounded(self) -> Self {
-        const STEP: u64 = 10u64.pow(WORKING_DIGITS - STORED_DIGITS);
-        self.with_carry((self.mantissa + STEP / 2) / STEP * STEP)
+        let (whole, _) = self.magnitude().split()?;
+        Some(whole as i64 * self.word.signum())
     }
 }

@@ -1,13 +1,10 @@
 //! A number taken apart for calculation.
 
-use crate::digits::{self, MANTISSA_END, WORKING_DIGITS, power_of_ten};
+use crate::digits::{self, WORKING_DIGITS, power_of_ten};
+use crate::magnitude::Magnitude;
 use crate::{Decimal, MathError};
 
 const EXPONENT_MAX: i32 = 99;
-/// The bits of a packed word that hold the mantissa; the exponent is above them.
-const MANTISSA_BITS: u32 = 40;
-/// Keeps even the smallest packed word far from any sum of two plain ones.
-const EXPONENT_BIAS: i32 = 128;
 /// The places after the first digit of a mantissa.
 pub const DECIMALS: i32 = WORKING_DIGITS as i32 - 1;
 
@@ -24,15 +21,11 @@ impl Decimal {
     /// The number taken apart, unless it is zero.
     #[inline(always)]
     pub(crate) fn scientific(self) -> Option<Scientific> {
-        let magnitude = self.word.unsigned_abs();
-        let number = match (magnitude >> MANTISSA_BITS) as i32 {
-            0 if magnitude == 0 => return None,
-            0 => Scientific::from_integer(magnitude),
-            biased => {
-                Scientific::positive(magnitude % (1 << MANTISSA_BITS), biased - EXPONENT_BIAS)
-            }
-        };
-        Some(number.negated_if(self.is_negative()))
+        if self.is_zero() {
+            return None;
+        }
+        let size = self.magnitude();
+        Some(Scientific::positive(size.mantissa(), size.exponent()).negated_if(self.is_negative()))
     }
 }
 
@@ -48,20 +41,9 @@ impl Scientific {
 
     /// From a nonzero integer of up to 12 digits.
     #[inline]
-    pub fn from_integer(integer: u64) -> Self {
+    pub const fn from_integer(integer: u64) -> Self {
         let places = digits::missing(integer);
         Self::positive(integer * power_of_ten(places), DECIMALS - places as i32)
-    }
-
-    /// With another `mantissa`, which may have carried into a 13th digit.
-    #[inline]
-    pub fn with_carry(mut self, mantissa: u64) -> Self {
-        self.mantissa = mantissa;
-        if mantissa >= MANTISSA_END {
-            self.mantissa /= 10;
-            self.exponent += 1;
-        }
-        self
     }
 
     #[inline]
@@ -89,20 +71,16 @@ impl Scientific {
         if self.negative { -magnitude } else { magnitude }
     }
 
-    /// The size of the integer part and whether that is all of the number, if it is below 10¹².
+    /// The size of a number whose exponent is in range.
     #[inline]
-    pub fn split(self) -> Option<(u64, bool)> {
-        let places = u32::try_from(-self.last_place()).ok()?.min(WORKING_DIGITS);
-        let whole = digits::drop_last(self.mantissa, places);
-        Some((whole, whole * power_of_ten(places) == self.mantissa))
+    pub const fn magnitude(self) -> Magnitude {
+        Magnitude::new(self.mantissa, self.exponent)
     }
 
     /// Packs a number whose exponent is in range.
     #[inline]
     pub const fn pack(self) -> Decimal {
-        let biased = (self.exponent + EXPONENT_BIAS) as u64;
-        let word = self.signed(biased << MANTISSA_BITS | self.mantissa);
-        Decimal { word }
+        self.magnitude().signed(self.negative)
     }
 
     /// Packs a result, which may overflow or underflow.
@@ -113,18 +91,6 @@ impl Scientific {
         } else {
             out_of_range(self.exponent > 0)
         }
-    }
-
-    /// Like `finish`, but takes the time to give a whole number its quicker form.
-    #[inline]
-    pub fn finish_plain_if_whole(self) -> Result<Decimal, MathError> {
-        if self.exponent >= 0
-            && let Some((whole, true)) = self.split()
-        {
-            let word = self.signed(whole);
-            return Ok(Decimal { word });
-        }
-        self.finish()
     }
 }
 

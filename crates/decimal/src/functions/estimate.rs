@@ -3,7 +3,7 @@
 //! Errors are relative, and counted in roundings: one is 2⁻⁵³.
 
 use crate::Decimal;
-use crate::digits::{self, MANTISSA_END, MANTISSA_MIN, table};
+use crate::digits::{MANTISSA_END, MANTISSA_MIN, table};
 use crate::scientific::{DECIMALS, Scientific};
 
 pub const ROUNDING: f64 = f64::EPSILON / 2.0;
@@ -44,9 +44,11 @@ impl Estimate {
             exponent += 1;
             scaled = times_ten_to(size, DECIMALS - exponent);
         }
-        let nearest = digits::nearest(scaled);
-        let offset = scaled - nearest as i64 as f64;
-        let mantissa = nearest - u64::from(offset < 0.0);
+        // From 2⁵² on, the last bit of a double counts units, so adding that rounds.
+        const UNITS: f64 = (1u64 << 52) as f64;
+        let nearest = scaled + UNITS;
+        let offset = scaled - (nearest - UNITS);
+        let mantissa = nearest.to_bits() - UNITS.to_bits() - u64::from(offset < 0.0);
         let sure = offset.abs() > scaled * (self.error + CONVERSION) * ROUNDING
             && (MANTISSA_MIN..MANTISSA_END).contains(&mantissa);
         sure.then(|| Scientific::positive(mantissa, exponent).negated_if(self.value < 0.0))

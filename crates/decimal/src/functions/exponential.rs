@@ -95,7 +95,7 @@ impl Decimal {
         let scaled = power
             .scientific()?
             .times_ten_to(last_place * i32::from(count));
-        Some(scaled.finish_plain_if_whole())
+        Some(scaled.finish().map(Self::plain_if_whole))
     }
 
     fn any_power(self, exponent: Self) -> Result<Self, MathError> {

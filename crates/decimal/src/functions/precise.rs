@@ -92,7 +92,7 @@ pub fn exp(power: &Fixed) -> Precise {
     }
 }
 
-/// For an angle that is not negative, or is within half a right angle of zero.
+/// For an angle of any size that is not at a pole.
 pub fn ratio(ratio: Ratio, angle: Decimal, unit: Angle, bits: u32) -> Precise {
     let long = bits + TURN_BITS;
     let (angle, half_pi) = (Fixed::from_decimal(angle, long), Fixed::half_pi(long));
@@ -101,7 +101,7 @@ pub fn ratio(ratio: Ratio, angle: Decimal, unit: Angle, bits: u32) -> Precise {
         None => angle,
     };
     let (count, rest) = radians.reduce(&half_pi);
-    let (ratio, negate) = ratio.turned((count % 4u32).to_u64().unwrap_or_default());
+    let (ratio, negate) = ratio.turned((count & BigInt::from(3)).to_u64().unwrap_or_default());
     let rest = rest.shortened(bits);
     let mut result = Precise::from(match ratio {
         Ratio::Sine => rest.sin(),
