@@ -10,6 +10,7 @@ mod leaves;
 mod limbs;
 mod multiply;
 mod primes;
+mod small;
 mod tree;
 mod workers;
 
@@ -26,7 +27,7 @@ use multiply::{Multiplier, RoundOff};
 use primes::PrimePowers;
 use workers::Workers;
 
-/// Limbs this narrow leave a round-off a million times too small to matter.
+/// Limbs this narrow leave a round-off far too small to matter.
 const NARROWEST: usize = 3;
 
 pub(crate) fn factorial(
@@ -34,6 +35,9 @@ pub(crate) fn factorial(
     threads: Option<NonZeroUsize>,
     progress: &(dyn Fn(f64) + Sync),
 ) -> Result<Factorial, Error> {
+    if n <= small::LIMIT {
+        return Ok(small::factorial(n));
+    }
     // Round-off grows with the square root of the length. These keep it near 0.1 at most.
     let width = if n <= 150_000 { 6 } else { 5 };
     let run = Run {
@@ -125,7 +129,7 @@ fn into_limbs(number: Buffer<limbs::Group>, length: usize) -> Buffer<u32> {
 /// A bound on the digits of N! before its trailing zeros, by Stirling's formula.
 fn most_digits(n: u64) -> usize {
     let x = n.max(1) as f64;
-    let digits = x * (x / E).log10() + (TAU * x).log10() / 2.0;
+    let digits = x * libm::log10(x / E) + libm::log10(TAU * x) / 2.0;
     (digits + 2.0) as usize - primes::exponent(5, n as u32) as usize
 }
 

@@ -90,7 +90,7 @@ impl Roots {
 fn root(number: usize) -> (f64, f64) {
     // A quarter turn is exact, and smaller angles are rounded less.
     let fraction = f64::from((number as u32 & !1).reverse_bits()) / (1_u64 << 32) as f64;
-    let (sin, cos) = (PI * fraction).sin_cos();
+    let (sin, cos) = libm::sincos(PI * fraction);
     if number % 2 == 1 {
         (-sin, cos)
     } else {
