@@ -1,0 +1,197 @@
+//! Syntax trees to instructions, once for each change of the program.
+
+pub(crate) mod cost;
+mod expression;
+mod input_output;
+mod link;
+pub(crate) mod op;
+mod statement;
+
+use std::mem;
+use std::sync::Arc;
+
+use link::{Destination, Link};
+use op::{Address, Effect, Instruction, Op, Register};
+
+use crate::arrays::Declarations;
+use crate::directory::Directory;
+use crate::fault::Span;
+use crate::syntax::{self, Statement};
+use crate::{Decimal, Model, Program, Token, Value, highest_cell};
+
+/// Where an instruction came from.
+#[derive(Clone, Debug)]
+pub(crate) struct Site {
+    /// The line's index; past the last for what is not part of a line.
+    pub line: usize,
+    pub span: Span,
+}
+
+/// A `DEF FN`, which is compiled as a subroutine.
+#[derive(Clone, Copy)]
+struct UserFunction {
+    parameter: Option<Register>,
+    result: Register,
+    entry: Option<Address>,
+}
+
+/// A compiled program.
+#[derive(Clone, Default)]
+pub(crate) struct Code {
+    pub instructions: Vec<Instruction>,
+    pub sites: Vec<Site>,
+    /// Shared, since performing one may compile an answer onto the end of this list.
+    pub effects: Vec<Arc<Effect>>,
+    /// Where each line starts, and last where the program ends.
+    pub line_starts: Vec<Address>,
+    pub directory: Directory,
+    /// Every `DATA` item.
+    pub data: Vec<Vec<Token>>,
+    pub declarations: Declarations,
+    functions: [Option<UserFunction>; 26],
+}
+
+impl Code {
+    /// Compiles a program. Its constants and intermediate results are added to `registers`.
+    pub fn compile(program: &Program, model: &Model, registers: &mut Vec<Value>) -> Code {
+        let mut code = Code {
+            directory: Directory::new(program),
+            ..Code::default()
+        };
+        let mut compiler = Compiler::new(&mut code, program, model, registers);
+        let lines = program
+            .lines()
+            .iter()
+            .map(|line| syntax::parse_line(line.tokens(), model));
+        let lines: Vec<_> = lines.collect();
+        for statement in lines.iter().flatten().flatten() {
+            compiler.declare(&statement.node);
+        }
+        for (index, statements) in lines.into_iter().enumerate() {
+            compiler.site.line = index;
+            let start = compiler.here();
+            compiler.code.line_starts.push(start);
+            compiler.line(statements);
+            if compiler.here() == start {
+                compiler.emit(Op::Nothing);
+            }
+        }
+        compiler.site.line = program.lines().len();
+        compiler.code.line_starts.push(compiler.here());
+        compiler.finish();
+        code
+    }
+
+    /// Compiles statements from the keyboard after the program, until [`Code::truncate`].
+    pub fn append(
+        &mut self,
+        statements: &[Statement],
+        program: &Program,
+        model: &Model,
+        registers: &mut Vec<Value>,
+    ) {
+        let mut compiler = Compiler::new(self, program, model, registers);
+        statements
+            .iter()
+            .for_each(|statement| compiler.statement(statement));
+        compiler.finish();
+    }
+
+    pub fn truncate(&mut self, instructions: usize, effects: usize) {
+        self.instructions.truncate(instructions);
+        self.sites.truncate(instructions);
+        self.effects.truncate(effects);
+    }
+}
+
+struct Compiler<'a> {
+    code: &'a mut Code,
+    program: &'a Program,
+    model: &'a Model,
+    registers: &'a mut Vec<Value>,
+    highest_cell: usize,
+    /// What the next instruction will be blamed on.
+    site: Site,
+    at_statement_start: bool,
+    links: Vec<Link>,
+    /// The teletype's `FOR`s that still look for their `NEXT`: each one's cell and link.
+    open_loops: Vec<(Register, usize)>,
+    /// Inside a `DEF FN`: the cell that names its parameter, and where the argument is.
+    parameter: Option<(usize, Register)>,
+}
+
+impl<'a> Compiler<'a> {
+    fn new(
+        code: &'a mut Code,
+        program: &'a Program,
+        model: &'a Model,
+        registers: &'a mut Vec<Value>,
+    ) -> Self {
+        Compiler {
+            code,
+            program,
+            model,
+            registers,
+            highest_cell: highest_cell(model, program.steps()),
+            site: Site {
+                line: program.lines().len(),
+                span: 0..0,
+            },
+            at_statement_start: false,
+            links: Vec::new(),
+            open_loops: Vec::new(),
+            parameter: None,
+        }
+    }
+
+    fn here(&self) -> Address {
+        self.code.instructions.len() as Address
+    }
+
+    fn blame(&mut self, span: &Span) -> &mut Self {
+        self.site.span = span.clone();
+        self
+    }
+
+    fn emit(&mut self, op: Op) {
+        self.emit_costing(op, cost::of_op(&op));
+    }
+
+    fn emit_costing(&mut self, op: Op, millis: u16) {
+        let statements = u8::from(mem::take(&mut self.at_statement_start));
+        let millis = millis + u16::from(statements) * cost::STATEMENT;
+        self.code.instructions.push(Instruction {
+            op,
+            millis,
+            statements,
+        });
+        self.code.sites.push(self.site.clone());
+    }
+
+    fn effect(&mut self, effect: Effect) {
+        self.emit_costing(
+            Op::Effect(self.code.effects.len() as u32),
+            cost::of_effect(&effect),
+        );
+        self.code.effects.push(effect.into());
+    }
+
+    /// Emits a jump whose address is filled in when all lines are known.
+    fn emit_linked(&mut self, op: Op, destination: Destination) {
+        self.links.push(Link {
+            from: self.here(),
+            destination,
+        });
+        self.emit(op);
+    }
+
+    fn constant(&mut self, number: Decimal) -> Register {
+        self.registers.push(Value::Number(number));
+        (self.registers.len() - 1) as Register
+    }
+
+    /// Every intermediate result has a register of its own, so none is ever overwritten too soon.
+    fn temporary(&mut self) -> Register {
+        self.constant(Decimal::ZERO)
+    }
+}

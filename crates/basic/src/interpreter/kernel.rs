@@ -1,0 +1,285 @@
+//! The inner loop: arithmetic, jumps and loops. It allocates nothing.
+
+use super::Meter;
+use super::loops::{Loop, Loops, pocket_bound, pocket_step};
+use crate::arrays::{Arrays, Subscripts};
+use crate::compile::cost;
+use crate::compile::op::{Address, Binary, Bounds, Branch, Instruction, Op, Register};
+use crate::fault::Cause;
+use crate::operators::{Operator, Relation};
+use crate::{Angle, Decimal, Model, Value};
+
+/// The state that instructions work on.
+#[derive(Clone)]
+pub(super) struct Processor {
+    /// The cells by subscript (0 is unused), then the code's constants and intermediate results.
+    pub registers: Vec<Value>,
+    pub highest_cell: usize,
+    pub arrays: Arrays,
+    pub angle: Angle,
+    pub next: Address,
+    pub loops: Loops,
+    pub calls: Vec<Address>,
+    pub meter: Meter,
+}
+
+impl Processor {
+    /// Runs until an effect, whose index it gives, or until the meter has `deadline` statements on
+    /// it. Only jumps look at that, since straight code ends by itself. With `ONE`, a single
+    /// instruction is run. After an effect or an error, that instruction is the one before `next`.
+    pub fn execute<const ONE: bool>(
+        &mut self,
+        code: &[Instruction],
+        model: &Model,
+        deadline: u64,
+    ) -> Result<Option<u32>, Cause> {
+        let mut kernel = self.kernel(model);
+        let exit = loop {
+            let instruction = &code[kernel.next as usize];
+            kernel.next += 1;
+            kernel.meter.statements += u64::from(instruction.statements);
+            kernel.meter.millis += u64::from(instruction.millis);
+            match kernel.step(&instruction.op) {
+                Ok(Flow::Next) if !ONE => {}
+                Ok(Flow::Jumped) if !ONE && kernel.meter.statements < deadline => {}
+                Ok(Flow::Next | Flow::Jumped) => break Ok(None),
+                Ok(Flow::Effect(effect)) => break Ok(Some(effect)),
+                Err(cause) => break Err(cause),
+            }
+        };
+        (self.next, self.meter) = (kernel.next, kernel.meter);
+        exit
+    }
+
+    #[inline(always)]
+    fn kernel<'a>(&'a mut self, model: &'a Model) -> Kernel<'a> {
+        Kernel {
+            registers: &mut self.registers,
+            highest_cell: self.highest_cell,
+            arrays: &mut self.arrays,
+            angle: self.angle,
+            next: self.next,
+            loops: &mut self.loops,
+            calls: &mut self.calls,
+            meter: self.meter,
+            model,
+        }
+    }
+
+    pub fn number(&self, register: Register) -> Result<Decimal, Cause> {
+        number(&self.registers, register)
+    }
+
+    /// The cell whose subscript is in this register.
+    pub fn cell(&self, subscript: Register) -> Result<Register, Cause> {
+        cell(self.number(subscript)?, self.highest_cell)
+    }
+
+    pub fn call(&mut self, to: Address, model: &Model) -> Result<(), Cause> {
+        self.kernel(model).call(to)?;
+        self.next = to;
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn number(registers: &[Value], register: Register) -> Result<Decimal, Cause> {
+    match registers[register as usize] {
+        Value::Number(number) => Ok(number),
+        Value::Text(_) => Err(Cause::NotNumber),
+    }
+}
+
+/// A subscript uses its integer part.
+#[inline(always)]
+pub(crate) fn cell(subscript: Decimal, highest: usize) -> Result<Register, Cause> {
+    match subscript.to_integer() {
+        Some(cell @ 1..) if cell <= highest as i64 => Ok(cell as Register),
+        _ => Err(Cause::NoCell(subscript, highest)),
+    }
+}
+
+enum Flow {
+    Next,
+    Jumped,
+    Effect(u32),
+}
+
+/// A [`Processor`] taken apart, so that its busiest fields can live in the host's registers.
+/// That holds only while every method here is inlined.
+struct Kernel<'a> {
+    registers: &'a mut [Value],
+    highest_cell: usize,
+    arrays: &'a mut Arrays,
+    angle: Angle,
+    next: Address,
+    loops: &'a mut Loops,
+    calls: &'a mut Vec<Address>,
+    meter: Meter,
+    model: &'a Model,
+}
+
+impl Kernel<'_> {
+    #[inline(always)]
+    fn step(&mut self, op: &Op) -> Result<Flow, Cause> {
+        match *op {
+            Op::Nothing => {}
+            Op::Add(operands) => self.arithmetic(Operator::Add, operands)?,
+            Op::Subtract(operands) => self.arithmetic(Operator::Subtract, operands)?,
+            Op::Multiply(operands) => self.arithmetic(Operator::Multiply, operands)?,
+            Op::Divide(operands) => self.arithmetic(Operator::Divide, operands)?,
+            Op::Power(operands) => self.arithmetic(Operator::Power, operands)?,
+            Op::Compare(relation, Binary { to, left, right }) => {
+                let holds = relation.holds(self.get(left)?, self.get(right)?);
+                self.set(to, Decimal::from(i32::from(holds)));
+            }
+            Op::Floor { to, from } => self.set(to, self.get(from)?.floor()),
+            Op::Apply { function, to, from } => {
+                self.set(to, function.apply(self.get(from)?, self.angle)?)
+            }
+            Op::Copy { to, from } => self.set(to, self.get(from)?),
+            Op::Store { to, from } => self.set(to, self.get(from)?.round()?),
+            Op::LoadCell { to, subscript } => self.set(to, self.get(self.cell(subscript)?)?),
+            Op::StoreCell { subscript, from } => {
+                self.set(self.cell(subscript)?, self.get(from)?.round()?)
+            }
+            Op::LoadElement { array, to, at } => {
+                let element = *self.arrays.element(array, self.subscripts(at)?)?;
+                self.set(to, element);
+            }
+            Op::StoreElement { array, from, at } => {
+                *self.arrays.element(array, self.subscripts(at)?)? = self.get(from)?.round()?;
+            }
+            Op::JumpIf(relation, branch) => return self.branch(relation, branch, cost::JUMP),
+            Op::SkipIf(relation, branch) => return self.branch(relation, branch, 0),
+            Op::Jump(to) => return self.jump(to),
+            Op::Call(to) => return self.call(to),
+            Op::Return => {
+                let Some(back) = self.calls.pop() else {
+                    return Err(Cause::ReturnWithoutGosub);
+                };
+                return self.jump(back);
+            }
+            Op::For { subscript, bounds } => {
+                let (limit, step) = (
+                    pocket_bound(self.get(bounds.limit)?)?,
+                    pocket_step(self.get(bounds.step)?)?,
+                );
+                let opened = Loop {
+                    cell: self.cell(subscript)?,
+                    limit,
+                    step,
+                    body: self.next,
+                };
+                self.loops.open(opened, self.model)?;
+            }
+            Op::Next { cell } => return self.pocket_next(cell),
+            Op::NextCell { subscript } => return self.pocket_next(self.cell(subscript)?),
+            Op::TeletypeFor { cell, bounds, exit } => return self.teletype_for(cell, bounds, exit),
+            Op::TeletypeNext { cell } => return self.teletype_next(cell),
+            Op::Effect(effect) => return Ok(Flow::Effect(effect)),
+        }
+        Ok(Flow::Next)
+    }
+
+    #[inline(always)]
+    fn get(&self, register: Register) -> Result<Decimal, Cause> {
+        number(self.registers, register)
+    }
+
+    #[inline(always)]
+    fn set(&mut self, register: Register, number: Decimal) {
+        self.registers[register as usize] = Value::Number(number);
+    }
+
+    #[inline(always)]
+    fn cell(&self, subscript: Register) -> Result<Register, Cause> {
+        cell(self.get(subscript)?, self.highest_cell)
+    }
+
+    #[inline(always)]
+    fn subscripts(&self, at: Subscripts<Register>) -> Result<Subscripts<Decimal>, Cause> {
+        let registers = &*self.registers;
+        at.try_map(move |register| number(registers, register))
+    }
+
+    #[inline(always)]
+    fn arithmetic(
+        &mut self,
+        operator: Operator,
+        Binary { to, left, right }: Binary,
+    ) -> Result<(), Cause> {
+        self.set(to, operator.apply(self.get(left)?, self.get(right)?)?);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn jump(&mut self, to: Address) -> Result<Flow, Cause> {
+        self.next = to;
+        Ok(Flow::Jumped)
+    }
+
+    #[inline(always)]
+    fn branch(&mut self, relation: Relation, branch: Branch, millis: u16) -> Result<Flow, Cause> {
+        if !relation.holds(self.get(branch.left)?, self.get(branch.right)?) {
+            return Ok(Flow::Next);
+        }
+        self.meter.millis += u64::from(millis);
+        self.jump(branch.to)
+    }
+
+    #[inline(always)]
+    fn call(&mut self, to: Address) -> Result<Flow, Cause> {
+        if self.calls.len() >= self.model.nested_calls {
+            return Err(Cause::CallsTooDeep(self.model.nested_calls));
+        }
+        self.calls.push(self.next);
+        self.jump(to)
+    }
+
+    // NEXT tests before it adds, so 1 TO 10 STEP 4 runs four times.
+    #[inline(always)]
+    fn pocket_next(&mut self, cell: Register) -> Result<Flow, Cause> {
+        let current = self.loops.resume(cell)?;
+        let counter = self.get(cell)?;
+        if current.progress(counter).is_ge() {
+            self.loops.close();
+            return Ok(Flow::Next);
+        }
+        self.set(cell, counter.try_add(current.step)?.round()?);
+        self.jump(current.body)
+    }
+
+    #[inline(always)]
+    fn teletype_for(
+        &mut self,
+        cell: Register,
+        bounds: Bounds,
+        exit: Address,
+    ) -> Result<Flow, Cause> {
+        let opened = Loop {
+            cell,
+            limit: self.get(bounds.limit)?.round()?,
+            step: self.get(bounds.step)?.round()?,
+            body: self.next,
+        };
+        self.loops.open(opened, self.model)?;
+        if opened.progress(self.get(cell)?).is_le() {
+            return Ok(Flow::Next);
+        }
+        self.loops.close();
+        self.jump(exit)
+    }
+
+    #[inline(always)]
+    fn teletype_next(&mut self, cell: Register) -> Result<Flow, Cause> {
+        let current = self.loops.resume(cell)?;
+        let counter = self.get(cell)?.try_add(current.step)?.round()?;
+        self.set(cell, counter);
+        if current.progress(counter).is_le() {
+            return self.jump(current.body);
+        }
+        self.loops.close();
+        Ok(Flow::Next)
+    }
+}

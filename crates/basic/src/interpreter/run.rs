@@ -1,0 +1,168 @@
+//! Starting, running and stepping.
+
+use std::sync::Arc;
+
+use super::{Interpreter, Run, Start};
+use crate::compile::Code;
+use crate::fault::Cause;
+use crate::{Dialect, Fault, LineNumber, Stop, Value};
+
+impl Interpreter {
+    /// Readies a run. The pocket computer keeps its variables; the teletype clears them.
+    pub fn start(&mut self, start: Start) -> Result<(), Fault> {
+        let (target, shown) = match start {
+            Start::Run(target) => (target, None),
+            Start::Defined(label, shown) => (Some(Value::Text(label)), Some(shown)),
+        };
+        let line = target.map_or(Ok(0), |target| self.find_line(target))?;
+        let next = self.with_code(|_, code| code.line_starts[line]);
+        if shown.is_none() {
+            self.mask = None;
+        }
+        if self.model.dialect == Dialect::Teletype {
+            self.clear();
+        }
+        let offer = shown.map(|shown| (shown, self.meter().statements + 1));
+        self.run = Run {
+            alive: true,
+            at: next,
+            offer,
+            ..Run::default()
+        };
+        self.processor.next = next;
+        self.processor.loops.clear();
+        self.processor.calls.clear();
+        Ok(())
+    }
+
+    /// The index of the first line with this number or label.
+    pub fn find_line(&mut self, target: Value) -> Result<usize, Fault> {
+        Ok(self.with_code(|basic, code| code.directory.find(&basic.program, target, 0))?)
+    }
+
+    /// `CONT`: fails unless a run has been started and has neither ended nor failed.
+    pub fn can_continue(&self) -> Result<(), Fault> {
+        if self.run.alive {
+            Ok(())
+        } else {
+            Err(Cause::NothingToContinue.into())
+        }
+    }
+
+    /// Runs until something needs the caller, or for about `budget` statements: the count is
+    /// looked at only where the program jumps. To interrupt a program, stop calling this.
+    pub fn run(&mut self, budget: u64) -> Stop {
+        self.run.stepping = None;
+        self.with_code(|basic, code| basic.run_code::<false>(code, budget))
+    }
+
+    /// Like [`Interpreter::run`], but also stops each time the program leaves a line.
+    pub fn step(&mut self, budget: u64) -> Stop {
+        self.with_code(|basic, code| basic.run_code::<true>(code, budget))
+    }
+
+    /// The index of the line that the program is in, or is about to enter after a step.
+    pub fn current_line(&self) -> Option<usize> {
+        let site = self.code.as_ref()?.sites.get(self.run.at as usize)?;
+        Some(site.line).filter(|&line| self.run.alive && line < self.program.lines().len())
+    }
+
+    /// Lends the compiled program, compiling it first if it has changed.
+    pub(super) fn with_code<T>(&mut self, work: impl FnOnce(&mut Self, &mut Code) -> T) -> T {
+        let mut code = self.code.take().unwrap_or_else(|| {
+            let code = Code::compile(&self.program, &self.model, &mut self.processor.registers);
+            self.processor.arrays.declared = code.declarations.clone();
+            Box::new(code)
+        });
+        let result = work(self, &mut code);
+        self.code = Some(code);
+        result
+    }
+
+    fn run_code<const STEP: bool>(&mut self, code: &mut Code, budget: u64) -> Stop {
+        let deadline = self.meter().statements.saturating_add(budget.max(1));
+        loop {
+            if let Some(stop) = self.waiting_stop() {
+                return stop;
+            }
+            self.run.at = self.processor.next;
+            if STEP && let Some(left) = self.line_left(code) {
+                return Stop::Stepped(left);
+            }
+            if self.meter().statements >= deadline {
+                return Stop::OutOfTime;
+            }
+            self.run.deferred = self
+                .advance::<STEP>(code, deadline)
+                .unwrap_or_else(|cause| {
+                    self.run.alive = false;
+                    Some(Stop::Error(self.fault(code, cause)))
+                });
+            if self.run.deferred.is_some() {
+                self.run.teletype.flush();
+            }
+        }
+    }
+
+    fn waiting_stop(&mut self) -> Option<Stop> {
+        let run = &mut self.run;
+        let typed = run.teletype.take_line().map(Stop::Typed);
+        typed
+            .or_else(|| run.deferred.take())
+            .or_else(|| (!run.alive).then_some(Stop::End))
+            .or_else(|| Some(Stop::Input(run.question.as_ref()?.0.clone())))
+    }
+
+    /// The line that the next instruction leaves, or starts again.
+    fn line_left(&mut self, code: &Code) -> Option<LineNumber> {
+        let next = self.processor.next;
+        let line = code.sites[next as usize].line;
+        let left = self
+            .run
+            .stepping
+            .take_if(|entered| *entered != line || code.line_starts[line] == next);
+        if left.is_none() {
+            self.run.stepping = Some(line);
+        }
+        Some(self.program.lines().get(left?)?.number())
+    }
+
+    /// Runs the kernel, and then the effect that it stopped for.
+    pub(super) fn advance<const ONE: bool>(
+        &mut self,
+        code: &mut Code,
+        deadline: u64,
+    ) -> Result<Option<Stop>, Cause> {
+        let exit = self
+            .processor
+            .execute::<ONE>(&code.instructions, &self.model, deadline);
+        let Some(effect) = exit.transpose() else {
+            return Ok(None);
+        };
+        self.run.at = self.processor.next - 1;
+        self.perform(code, &Arc::clone(&code.effects[effect? as usize]))
+    }
+
+    /// Places a cause at the current instruction.
+    pub(super) fn fault(&self, code: &Code, cause: Cause) -> Fault {
+        let site = &code.sites[self.run.at as usize];
+        let line = self
+            .program
+            .lines()
+            .get(site.line)
+            .map(|line| (site.line, line.number()));
+        Fault {
+            cause,
+            line,
+            span: site.span.clone(),
+        }
+    }
+
+    /// Ends the run with a fault from outside, such as the tape's, placed at the current statement.
+    pub fn abort(&mut self, fault: Fault) -> Fault {
+        if !std::mem::take(&mut self.run.alive) {
+            return fault;
+        }
+        self.with_code(|basic, code| basic.fault(code, fault.cause))
+    }
+}

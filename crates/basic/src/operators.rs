@@ -1,0 +1,122 @@
+//! What the signs and function keywords compute.
+
+use pc1211_decimal::MathError;
+
+use crate::{Angle, Decimal, Dialect, Token};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+}
+
+impl Operator {
+    #[inline(always)]
+    pub fn apply(self, left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
+        match self {
+            Operator::Add => left.try_add(right),
+            Operator::Subtract => left.try_sub(right),
+            Operator::Multiply => left.try_mul(right),
+            Operator::Divide => left.try_div(right),
+            Operator::Power => left.pow(right),
+        }
+    }
+}
+
+/// A comparison, as the set of orderings that satisfy it: one bit each for less, equal, greater.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Relation(u8);
+
+impl Relation {
+    pub const EQUAL: Relation = Relation(0b010);
+    pub const GREATER: Relation = Relation(0b100);
+
+    pub fn of(token: Token) -> Option<Relation> {
+        Some(Relation(match token {
+            Token::LESS => 0b001,
+            Token::EQUALS => 0b010,
+            Token::AT_MOST => 0b011,
+            Token::GREATER => 0b100,
+            Token::UNEQUAL => 0b101,
+            Token::AT_LEAST => 0b110,
+            _ => return None,
+        }))
+    }
+
+    pub fn opposite(self) -> Relation {
+        Relation(self.0 ^ 0b111)
+    }
+
+    #[inline(always)]
+    pub fn holds(self, left: Decimal, right: Decimal) -> bool {
+        self.0 >> (left.cmp(&right) as i8 + 1) & 1 == 1
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Function {
+    Negate,
+    Floor,
+    Abs,
+    Sign,
+    Root,
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Exp,
+    Ln,
+    Log10,
+    ToDegrees,
+    ToDms,
+}
+
+impl Function {
+    pub fn of(token: Token, dialect: Dialect) -> Option<Function> {
+        Some(match (token, dialect) {
+            (Token::INT, _) => Function::Floor,
+            (Token::ABS, _) => Function::Abs,
+            (Token::SGN, _) => Function::Sign,
+            (Token::ROOT, _) | (Token::SQR, Dialect::Teletype) => Function::Root,
+            (Token::SIN, _) => Function::Sin,
+            (Token::COS, _) => Function::Cos,
+            (Token::TAN, _) => Function::Tan,
+            (Token::ATN, _) => Function::Atan,
+            (Token::EXP, _) => Function::Exp,
+            (Token::LN, Dialect::Pocket) | (Token::LOG, Dialect::Teletype) => Function::Ln,
+            (Token::LOG, Dialect::Pocket) => Function::Log10,
+            (Token::ASN, Dialect::Pocket) => Function::Asin,
+            (Token::ACS, Dialect::Pocket) => Function::Acos,
+            (Token::DEG, Dialect::Pocket) => Function::ToDegrees,
+            (Token::DMS, Dialect::Pocket) => Function::ToDms,
+            _ => return None,
+        })
+    }
+
+    #[inline(always)]
+    pub fn apply(self, x: Decimal, angle: Angle) -> Result<Decimal, MathError> {
+        match self {
+            Function::Negate => Ok(-x),
+            Function::Floor => Ok(x.floor()),
+            Function::Abs => Ok(x.abs()),
+            Function::Sign => Ok(x.signum()),
+            Function::Root => x.sqrt(),
+            Function::Sin => x.sin(angle),
+            Function::Cos => x.cos(angle),
+            Function::Tan => x.tan(angle),
+            Function::Asin => x.asin(angle),
+            Function::Acos => x.acos(angle),
+            Function::Atan => x.atan(angle),
+            Function::Exp => x.exp(),
+            Function::Ln => x.ln(),
+            Function::Log10 => x.log10(),
+            Function::ToDegrees => x.dms_to_degrees(),
+            Function::ToDms => x.to_dms(),
+        }
+    }
+}

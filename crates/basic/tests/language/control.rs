@@ -1,0 +1,114 @@
+//! Interrupting, stepping and calculating beside a run.
+
+use pc1211_basic::{
+    Decimal, Dialect, Interpreter, Line, Shown, Start, Stop, Text, Value, characters, tokenize,
+};
+use pc1211_roms::models::{DARTMOUTH, PC1211};
+
+use crate::{started, transcript};
+
+fn calculate(basic: &mut Interpreter, text: &str) -> String {
+    let tokens: Vec<_> = tokenize(text, Dialect::Pocket)
+        .unwrap()
+        .iter()
+        .map(|lexeme| lexeme.token)
+        .collect();
+    match basic.calculate(&tokens) {
+        Stop::Print(output) => output.to_string().trim().to_owned(),
+        Stop::Error(fault) => format!("error {}", fault.code()),
+        other => format!("{other:?}"),
+    }
+}
+
+#[test]
+fn every_endless_program_can_be_interrupted() {
+    for text in [
+        "10 GOTO 10",
+        "10 \"A\"\n20 GOTO \"A\"",
+        "10 GOTO 10+A",
+        "10 FOR I=1 TO 9:I=1:NEXT I",
+    ] {
+        assert_eq!(started(PC1211, text).run(1000), Stop::OutOfTime, "{text}");
+    }
+    let doubling = ('A'..='Y')
+        .zip('B'..)
+        .zip(10..)
+        .map(|((f, g), line)| format!("{line} DEF FN{f}=FN{g}+FN{g}+FN{g}\n"));
+    let text = doubling.collect::<String>() + "90 DEF FNZ=1\n99 PRINT FNA";
+    assert_eq!(started(DARTMOUTH, &text).run(1000), Stop::OutOfTime);
+}
+
+#[test]
+fn the_budget_does_not_change_the_result() {
+    let mut basic = started(PC1211, "10 FOR I=1 TO 99:S=S+I:NEXT I:PRINT \"S=\";S;I");
+    let stop = std::iter::repeat_with(|| basic.run(1)).find(|stop| *stop != Stop::OutOfTime);
+    assert!(matches!(stop, Some(Stop::Print(output)) if output.to_string() == "S=4950.99."));
+    assert_eq!(basic.meter().statements(), 200);
+}
+
+#[test]
+fn stepping_reports_each_line_left() {
+    let mut basic = started(
+        PC1211,
+        "10 GOSUB 30:A=2\n20 IF A=2 LET A=3:GOTO 20\n25 END\n30 RETURN",
+    );
+    let lines = std::iter::from_fn(|| match basic.step(100) {
+        Stop::Stepped(line) => Some(line),
+        _ => None,
+    });
+    assert_eq!(lines.collect::<Vec<_>>(), [10, 30, 10, 20, 20]);
+}
+
+#[test]
+fn calculations_leave_a_stopped_program_alone() {
+    let mut basic = started(
+        PC1211,
+        "10 USING \"###\":FOR I=1 TO 2:STOP:NEXT I:PRINT A+I",
+    );
+    assert_eq!(basic.run(100), Stop::Break(10));
+    assert_eq!(calculate(&mut basic, "A=5,A/2"), "2.5");
+    assert_eq!(calculate(&mut basic, "1/0"), "error 1");
+    assert_eq!(calculate(&mut basic, "GOTO 10"), "error 1");
+    assert_eq!(calculate(&mut basic, "B$=\"HI\""), "HI");
+    assert_eq!(basic.run(100), Stop::Break(10));
+    assert_eq!(transcript(&mut basic, &[]), "7");
+}
+
+#[test]
+fn a_bad_answer_leaves_the_question_open() {
+    let mut basic = started(PC1211, "10 INPUT A:PRINT A");
+    assert!(matches!(basic.run(9), Stop::Input(_)));
+    assert_eq!(basic.answer("1+").unwrap_err().line_number(), Some(10));
+    assert_eq!(transcript(&mut basic, &["SIN 30"]), "0.5");
+}
+
+#[test]
+fn aread_works_only_first_in_a_defined_start() {
+    let label = |name| Text::new(&characters(name, Dialect::Pocket).unwrap());
+    let mut basic = started(
+        PC1211,
+        "10 \"A\" AREAD X:PRINT X:END\n20 \"B\" X=1:AREAD X:PRINT X",
+    );
+    assert_eq!(transcript(&mut basic, &[]), "0.");
+    basic
+        .start(Start::Defined(label("A"), Shown::Entry("2*3".into())))
+        .unwrap();
+    assert_eq!(transcript(&mut basic, &[]), "6.");
+    basic
+        .start(Start::Defined(
+            label("B"),
+            Shown::Value(Value::Number(Decimal::PI)),
+        ))
+        .unwrap();
+    assert_eq!(transcript(&mut basic, &[]), "1.");
+}
+
+#[test]
+fn a_growing_program_takes_the_top_cells() {
+    let mut basic = Interpreter::new(PC1211);
+    assert_eq!(calculate(&mut basic, "A(203)=3,A(204)=4"), "4.");
+    basic.edit(Line::parse("10 END", &PC1211).unwrap()).unwrap();
+    assert_eq!(calculate(&mut basic, "A(204)"), "error 4");
+    basic.edit(Line::parse("10", &PC1211).unwrap()).unwrap();
+    assert_eq!(calculate(&mut basic, "A(203)+A(204)"), "3.");
+}
