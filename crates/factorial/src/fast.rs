@@ -38,7 +38,7 @@ pub(crate) fn factorial(
     if n <= small::LIMIT {
         return Ok(small::factorial(n));
     }
-    // Round-off grows with the square root of the length. These keep it near 0.1 at most.
+    // Round-off grows with the square root of the length. These keep it near 0.05 at most.
     let width = if n <= 150_000 { 6 } else { 5 };
     let run = Run {
         n,

@@ -21,7 +21,7 @@ pub enum Method {
 }
 
 impl Method {
-    /// The largest N that the method takes. The slow ones need about a minute there.
+    /// The largest N that the method takes. The slow ones need up to a minute there.
     pub const fn limit(self) -> u64 {
         match self {
             Self::Digits => 100_000,
@@ -84,6 +84,7 @@ impl Job {
     }
 
     /// Does the work. `progress` is told the share done, which rises from 0 and ends at 1.
+    /// It may be called from another thread.
     ///
     /// # Errors
     ///

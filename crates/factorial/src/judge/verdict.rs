@@ -128,14 +128,10 @@ impl Verdict {
     /// Groups are counted from the bottom, so only the first may be short.
     fn group_ranges(&self, length: usize) -> Vec<Range<usize>> {
         let width = self.group_width();
-        (1..=length)
+        let ends = (0..length.div_ceil(width))
             .rev()
-            .step_by(width)
-            .map(|end| end.saturating_sub(width)..end)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .rev()
-            .collect()
+            .map(|below| length - below * width);
+        ends.map(|end| end.saturating_sub(width)..end).collect()
     }
 
     /// One row of the report, with a short first group set to the right.
