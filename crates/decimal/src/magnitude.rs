@@ -83,7 +83,11 @@ impl Magnitude {
     #[inline]
     pub fn plain_if_whole(self) -> Decimal {
         match self.split() {
-            Some((whole, true)) => Decimal { word: whole as i64 },
+            Some((whole, true)) => {
+                // As a branch, the test does not hold up what is done with a fraction.
+                seldom();
+                Decimal { word: whole as i64 }
+            }
             _ => self.signed(false),
         }
     }

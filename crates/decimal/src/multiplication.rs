@@ -37,10 +37,26 @@ impl Decimal {
         let (dividend, divisor) = (left.mantissa(), right.mantissa());
         let below_one = dividend < divisor;
         let scale = select_unpredictable(below_one, MANTISSA_END, MANTISSA_MIN);
-        let mantissa = Guess::from_float(float(dividend) * float(scale) / float(divisor))
+        let mantissa = Guess::from_float(float(dividend) / float(divisor) * float(scale))
             .settle(dividend.wrapping_mul(scale), divisor);
         let exponent = left.exponent() - right.exponent() - i32::from(below_one);
         Scientific::positive(mantissa, exponent).finish()
+    }
+
+    /// `INT (a/b)`: the same as [`try_div`](Self::try_div) and then [`floor`](Self::floor), but
+    /// quicker for whole numbers.
+    ///
+    /// # Errors
+    /// [`MathError::DivisionByZero`] or [`MathError::Overflow`].
+    #[inline]
+    pub fn try_div_floor(self, rhs: Self) -> Result<Self, MathError> {
+        let (dividend, divisor) = (self.word as u64, rhs.word as u64);
+        if dividend < MANTISSA_END && (1..MANTISSA_END).contains(&divisor) {
+            let word = (dividend / divisor) as i64;
+            Ok(Self { word })
+        } else {
+            self.try_div(rhs).map(Self::floor)
+        }
     }
 
     /// `√`: the square root, cut to 12 digits.

@@ -24,6 +24,10 @@ fn check_quotient(left: Decimal, right: Decimal) {
     let quotient = (exact(left) * ten_to(PLACES)).checked_div(&exact(right));
     let expected = quotient.ok_or(MathError::DivisionByZero).and_then(kept);
     assert_eq!(left.try_div(right).map(exact), expected);
+    assert_eq!(
+        left.try_div_floor(right),
+        left.try_div(right).map(Decimal::floor)
+    );
 }
 
 fn check_root(square: Decimal) {

@@ -30,7 +30,7 @@ impl Estimate {
     }
 
     /// The first 12 digits, if every value within the bound has the same ones.
-    #[inline]
+    #[inline(always)]
     pub fn cut(self) -> Option<Scientific> {
         let size = self.value.abs();
         if !size.is_normal() {

@@ -109,7 +109,7 @@ impl Decimal {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn estimate_ln(self) -> Result<Estimate, MathError> {
         if !self.is_positive() {
             return Err(MathError::Domain);
