@@ -1,0 +1,161 @@
+//! Lines of text to a program that fits its model.
+
+use pc1211_basic::{Line, LineError, Model, Program};
+use pc1211_roms::models::DARTMOUTH;
+
+use crate::code::{Code, Glyph, tokens};
+use crate::find::Draft;
+use crate::note::{excerpt, visible};
+use crate::row::LONGEST_LINE;
+use crate::source::{Source, Span};
+use crate::{Error, Note};
+
+/// Where a line's tokens came from.
+#[derive(Clone, Debug)]
+pub(crate) struct Origin {
+    pub number: Span,
+    pub tokens: Vec<Span>,
+}
+
+/// How many lines are enough to overfill this memory, whatever their keywords; all, if they fit.
+pub(crate) fn enough_lines(drafts: &[Draft], memory: usize) -> usize {
+    let mut least_steps = 0;
+    let fitting = drafts.iter().take_while(|draft| {
+        let fits = least_steps <= memory;
+        let signs = draft.code.characters().filter(|&sign| sign != ' ').count();
+        least_steps += 3 + signs.div_ceil("RANDOMIZE".len());
+        fits
+    });
+    fitting.count()
+}
+
+pub(crate) fn assemble(
+    drafts: &[Draft],
+    model: &Model,
+    source: &Source,
+) -> Result<(Program, Vec<Origin>), Error> {
+    drafts
+        .iter()
+        .map(|draft| line(draft, model, source))
+        .collect()
+}
+
+fn line(draft: &Draft, model: &Model, source: &Source) -> Result<(Line, Origin), Error> {
+    let Draft { head, code, .. } = draft;
+    let name = format!("line {}", excerpt(&source.text[head.source.clone()]));
+    let too_long = |steps: String, from: usize| {
+        let message = format!(
+            "{name} takes {steps} steps, and the limit is {}",
+            model.line_steps
+        );
+        let excess = source.place(code.source(from..code.0.len()));
+        Error::new(message)
+            .help("split it into two lines")
+            .at(excess)
+    };
+    if draft.width > LONGEST_LINE {
+        let message = format!(
+            "{name} is over {LONGEST_LINE} characters long, and the limit is {} steps",
+            model.line_steps
+        );
+        return Err(Error::new(message).at(source.place(head.source.clone())));
+    }
+    let lexemes = code.lexemes(model.dialect);
+    let lexemes = lexemes.map_err(|at| lacking_character(&name, &code.0[at], model, source))?;
+    match Line::new(head.number.try_into().unwrap_or(0), tokens(&lexemes), model) {
+        Ok(line) => {
+            let tokens = lexemes
+                .into_iter()
+                .map(|lexeme| code.source(lexeme.span))
+                .collect();
+            Ok((
+                line,
+                Origin {
+                    number: head.source.clone(),
+                    tokens,
+                },
+            ))
+        }
+        Err(LineError::TooLong { steps, limit }) => {
+            let first_over = &lexemes[lexemes.len().saturating_sub(steps - limit)];
+            Err(too_long(steps.to_string(), first_over.span.start))
+        }
+        Err(_) => {
+            let (model, last) = (model.name, model.last_line);
+            let message = format!("there can be no {name}: the {model} has lines 1 to {last}");
+            let help = "renumber the line, or put `'` before a row that is not program";
+            Err(Error::new(message)
+                .help(help)
+                .at(source.place(head.source.clone())))
+        }
+    }
+}
+
+pub(crate) fn lacking_character(
+    holder: &str,
+    glyph: &Glyph,
+    model: &Model,
+    source: &Source,
+) -> Error {
+    let shown = visible(&glyph.character.to_string());
+    let number = u32::from(glyph.character);
+    let message = format!(
+        "{holder} has `{shown}` (U+{number:04X}), a character that the {} lacks",
+        model.name
+    );
+    let help = match Code(vec![glyph.clone()]).lexemes(DARTMOUTH.dialect) {
+        Ok(_) => "take it out, or use `--model dartmouth`, which has it",
+        Err(_) => {
+            "the keys type A to Z, 0 to 9, blank and \" ? ! # % ¥ $ π √ , ; : ( ) > < = + - * / ^ ."
+        }
+    };
+    Error::new(message)
+        .help(help)
+        .at(source.place(glyph.source.clone()))
+}
+
+/// Refuses a program too large for memory. Unless it `is_whole`, more lines follow.
+pub(crate) fn check_room(
+    program: &Program,
+    origins: &[Origin],
+    is_whole: bool,
+    model: &Model,
+    source: &Source,
+) -> Result<(), Error> {
+    let mut steps = 0;
+    let first_over = program.lines().iter().zip(origins).find(|(line, _)| {
+        steps += line.steps();
+        steps > model.steps
+    });
+    let Some((line, origin)) = first_over else {
+        return Ok(());
+    };
+    let (steps, over) = (program.steps(), if is_whole { "" } else { "over " });
+    let message = format!(
+        "the program takes {over}{steps} steps, and memory holds {}: line {} is the first that does not fit",
+        model.steps,
+        line.number()
+    );
+    let help = match is_whole && steps <= Model::MOST_STEPS {
+        true => format!("`--memory {steps}` makes room for it"),
+        false => format!("`--memory` gives up to {} steps", Model::MOST_STEPS),
+    };
+    Err(Error::new(message)
+        .help(help)
+        .at(source.place(origin.number.clone())))
+}
+
+/// Warns where a line number fails to rise.
+pub(crate) fn part_warnings(drafts: &[Draft], source: &Source) -> impl Iterator<Item = Note> {
+    let pairs = drafts.windows(2).map(|pair| (&pair[0].head, &pair[1].head));
+    pairs
+        .filter(|(last, next)| next.number <= last.number)
+        .map(|(last, next)| {
+            let message = format!(
+                "line {} follows line {}, so it starts an appended part, as after `CLOAD 1`",
+                next.number, last.number
+            );
+            Note::warning(message, source.place(next.source.clone()))
+                .help("if this is one program, put its lines in rising order, each number once")
+        })
+}

@@ -1,0 +1,63 @@
+//! Text that reads back as the very program it was written from.
+
+use pc1211_basic::{Dialect, Model, Program};
+
+use crate::code::Code;
+use crate::find::{Draft, Found};
+use crate::row::{Head, LONGEST_LINE, strip_comment};
+use crate::source::Source;
+use crate::{NoteKind, Options, read, typography};
+
+/// The first row of a file in which every row is one whole line, and nothing is to be guessed.
+const HEADING: (&str, &str) = ("' Exact ", " listing: the keys are [E] [PI] [SQR]");
+
+/// Writes a program as text that [`read`] and Pocket Tools read back unchanged.
+///
+/// Where the bare lines would leave [`read`] anything to guess or to warn about, a comment above
+/// them tells it to take them as they stand.
+pub fn write(program: &Program, model: &Model) -> String {
+    let lines = program.to_text(model.dialect);
+    let options = Options {
+        memory: Some(Model::MOST_STEPS),
+        ..Options::default()
+    };
+    let is_clear = read(lines.as_bytes(), &options).is_ok_and(|listing| {
+        listing.program == *program
+            && listing.model.dialect == model.dialect
+            && listing
+                .notes
+                .iter()
+                .all(|note| note.kind == NoteKind::Model)
+    });
+    if is_clear {
+        lines
+    } else {
+        format!("{}{}{}\n{lines}", HEADING.0, model.name, HEADING.1)
+    }
+}
+
+/// The listing under such a heading, unless the file has since been given other kinds of row.
+pub(crate) fn find(source: &Source) -> Option<Found> {
+    let mut rows = source.rows();
+    let heading = source.text[rows.next()?].trim();
+    let model = Model::named(heading.strip_prefix(HEADING.0)?.strip_suffix(HEADING.1)?)?;
+    let mut lines = Vec::new();
+    for span in rows {
+        let mut code: Code = typography::plain(&source.text, span, LONGEST_LINE + 1);
+        code.trim_start();
+        // The teletype has an apostrophe, and so may a faulty statement of its programs.
+        if model.dialect == Dialect::Pocket || code.get(0) == Some('\'') {
+            strip_comment(&mut code, false);
+        }
+        if !code.0.is_empty() {
+            let head = Head::in_digits(&code).filter(|head| head.is_set_off())?;
+            lines.push(Draft::new(&code, &head));
+        }
+    }
+    Some(Found {
+        lines,
+        written_for: Some(model),
+        marked: true,
+        ..Found::default()
+    })
+}

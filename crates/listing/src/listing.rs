@@ -1,0 +1,190 @@
+//! From bytes to a program, step by step.
+
+use std::ops::Range;
+
+use pc1211_basic::{Dialect, Model, Program};
+use pc1211_roms::models::{DARTMOUTH, PC1211};
+
+use crate::assemble::{self, Origin};
+use crate::code::Code;
+use crate::find::{self, Draft};
+use crate::note::excerpt;
+use crate::row::{LONGEST_LINE, Syntax, syntax};
+use crate::source::Source;
+use crate::{Error, Note, NoteKind, Options, Place, choose, decode, dialect, exact, marks, slips};
+
+const MOST_WARNINGS: usize = 100;
+
+/// A program, and how it was read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Listing {
+    /// Its lines. They fit the model, but their syntax may be faulty.
+    pub program: Program,
+    /// The model that was asked for or that the listing needs, with the memory that was asked for.
+    pub model: Model,
+    /// The name in a row `PROGRAM "NAME"` above it.
+    pub name: Option<String>,
+    /// What the user should be told: the choice of model, then the rest from the top.
+    pub notes: Vec<Note>,
+    source: Source,
+    origins: Vec<Origin>,
+}
+
+impl Listing {
+    /// Where some tokens of a line stand in the text; of a wrapped line, the first row that has any.
+    ///
+    /// An empty range points at one position, which may be the line's end. A line that the
+    /// listing lacks gives the start of the text.
+    pub fn place(&self, line_index: usize, tokens: Range<usize>) -> Place {
+        let Some(origin) = self.origins.get(line_index) else {
+            return self.source.place(0..0);
+        };
+        let line_end = origin.tokens.last().unwrap_or(&origin.number).end;
+        let start = origin
+            .tokens
+            .get(tokens.start)
+            .map_or(line_end, |first| first.start);
+        let meant = origin.tokens.iter().take(tokens.end).skip(tokens.start);
+        self.source
+            .place(start..meant.last().map_or(start, |last| last.end))
+    }
+}
+
+/// Reads the listing in a file's bytes.
+pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
+    let source = Source::new(decode::decode(bytes)?);
+    let all = exact::find(&source).map_or_else(|| find::listings(&source), |only| vec![only]);
+    let found = choose::choose(all, options.listing, &source)?;
+    let (mut drafts, is_exact) = (found.lines, found.written_for.is_some());
+
+    let given = options.model.or(found.written_for);
+    let most_memory = options
+        .memory
+        .unwrap_or(0)
+        .max(given.unwrap_or(DARTMOUTH).steps);
+    let enough = assemble::enough_lines(&drafts, most_memory.max(DARTMOUTH.steps));
+    let is_whole = enough == drafts.len();
+    drafts.truncate(enough);
+
+    let mut notes = slips::mend_numbers(&drafts, options.repair, &source)?;
+    let reason = given
+        .is_none()
+        .then(|| dialect::needs_teletype(&drafts, &source))
+        .flatten();
+    let model = given.unwrap_or(if reason.is_some() { DARTMOUTH } else { PC1211 });
+    let model = with_memory(model, options.memory)?;
+    notes.extend(reason);
+
+    if model.dialect == Dialect::Pocket {
+        notes.extend(settle_marks(&mut drafts, options, found.marked, &source));
+    }
+    if is_whole && (options.repair || !is_exact) {
+        notes.extend(slips::mend_statements(
+            &mut drafts,
+            options.repair,
+            &model,
+            &source,
+        ));
+    }
+    for draft in &drafts {
+        notes.extend(report_joins(draft, &source)?);
+    }
+    for (doubt, span) in found.doubts {
+        notes.push(doubt.report(span, &source)?);
+    }
+    if !is_exact {
+        notes.extend(assemble::part_warnings(&drafts, &source));
+    }
+
+    let (program, origins) = assemble::assemble(&drafts, &model, &source)?;
+    assemble::check_room(&program, &origins, is_whole, &model, &source)?;
+    Ok(Listing {
+        program,
+        model,
+        name: found.name,
+        notes: in_order(notes),
+        source,
+        origins,
+    })
+}
+
+fn with_memory(model: Model, memory: Option<usize>) -> Result<Model, Error> {
+    let steps = memory.unwrap_or(model.steps);
+    let limit = Model::MOST_STEPS;
+    let error = || {
+        Error::new(format!(
+            "`--memory {steps}` is over the limit of {limit} steps"
+        ))
+    };
+    model.with_steps(steps).ok_or_else(error)
+}
+
+fn settle_marks(
+    drafts: &mut [Draft],
+    options: &Options,
+    marked: bool,
+    source: &Source,
+) -> Vec<Note> {
+    let mut lines: Vec<Code> = drafts
+        .iter_mut()
+        .map(|draft| std::mem::take(&mut draft.code))
+        .collect();
+    let guesses = marks::settle(&mut lines, options.marks, marked);
+    for (draft, code) in drafts.iter_mut().zip(lines) {
+        draft.code = code;
+    }
+    let numbers: Vec<u32> = drafts.iter().map(|draft| draft.head.number).collect();
+    marks::warnings(&guesses, &numbers, source)
+}
+
+/// A line that was put together from several rows is taken only if it then parses.
+fn report_joins(draft: &Draft, source: &Source) -> Result<Vec<Note>, Error> {
+    let number = draft.head.number;
+    let mut notes = Vec::new();
+    for span in &draft.rest {
+        let (text, place) = (
+            excerpt(source.text[span.clone()].trim()),
+            source.place(span.clone()),
+        );
+        let has_characters = draft.code.lexemes(Dialect::Teletype).is_ok();
+        if draft.width > LONGEST_LINE || (has_characters && syntax(&draft.code) != Syntax::Sound) {
+            let message =
+                format!("`{text}` is not a line, and line {number} does not parse with it added");
+            let help = "put each line on one row, after its number, and `'` before a row that is not program; `--repair` mends a scanner's slips";
+            return Err(Error::new(message).help(help).at(place));
+        }
+        let message = format!("`{text}` is read as the rest of line {number}");
+        let help = format!(
+            "the line is now `{}`; put it on one row to be sure",
+            draft.code.text()
+        );
+        notes.push(Note::warning(message, place).help(crate::note::visible(&help)));
+    }
+    Ok(notes)
+}
+
+fn in_order(mut notes: Vec<Note>) -> Vec<Note> {
+    notes.sort_by_key(|note| {
+        let place = note
+            .place
+            .as_ref()
+            .map(|place| (place.row, place.span.start));
+        (note.kind != NoteKind::Model, place)
+    });
+    let mut warnings = 0;
+    notes.retain(|note| {
+        warnings += usize::from(note.kind == NoteKind::Warning);
+        note.kind != NoteKind::Warning || warnings <= MOST_WARNINGS
+    });
+    if warnings > MOST_WARNINGS {
+        let message = format!("{} more warnings are not shown", warnings - MOST_WARNINGS);
+        notes.push(Note {
+            kind: NoteKind::Warning,
+            message,
+            help: None,
+            place: None,
+        });
+    }
+    notes
+}

@@ -1,0 +1,124 @@
+//! What the reader has to say. All its text is safe to show on a terminal.
+
+use std::ops::Range;
+
+/// A spot in the source text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    /// The row, from 1.
+    pub row: usize,
+    /// That row as it was written, with control and bidirectional characters made visible.
+    /// A row of many hundred characters is cut down to the part round the spot.
+    pub text: String,
+    /// The bytes of `text` that are meant. An empty range points at one position.
+    pub span: Range<usize>,
+}
+
+/// What a [`Note`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NoteKind {
+    /// The text may mean something else than what was read.
+    Warning,
+    /// A slip was mended.
+    Repair,
+    /// The listing called for another model than the default.
+    Model,
+}
+
+/// Something the user should know about how the text was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Note {
+    /// What it is about.
+    pub kind: NoteKind,
+    /// What was done.
+    pub message: String,
+    /// How to get something else.
+    pub help: Option<String>,
+    /// Where.
+    pub place: Option<Place>,
+}
+
+/// Why the text cannot be read.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+#[non_exhaustive]
+pub struct Error {
+    /// The cause. It has several rows where it shows an article's listings.
+    pub message: String,
+    /// What to try.
+    pub help: Option<String>,
+    /// Where.
+    pub place: Option<Place>,
+}
+
+impl Error {
+    pub(crate) fn new(message: impl Into<String>) -> Error {
+        Error {
+            message: message.into(),
+            help: None,
+            place: None,
+        }
+    }
+
+    pub(crate) fn help(self, help: impl Into<String>) -> Error {
+        Error {
+            help: Some(help.into()),
+            ..self
+        }
+    }
+
+    pub(crate) fn at(self, place: Place) -> Error {
+        Error {
+            place: Some(place),
+            ..self
+        }
+    }
+}
+
+impl Note {
+    pub(crate) fn new(kind: NoteKind, message: impl Into<String>, place: Place) -> Note {
+        Note {
+            kind,
+            message: message.into(),
+            help: None,
+            place: Some(place),
+        }
+    }
+
+    pub(crate) fn warning(message: impl Into<String>, place: Place) -> Note {
+        Note::new(NoteKind::Warning, message, place)
+    }
+
+    pub(crate) fn help(self, help: impl Into<String>) -> Note {
+        Note {
+            help: Some(help.into()),
+            ..self
+        }
+    }
+}
+
+/// The text with a visible stand-in for each character that would steer a terminal.
+pub(crate) fn visible(text: &str) -> String {
+    let stand_in = |character| match character {
+        '\t' => ' ',
+        '\0'..='\x1f' => char::from_u32(0x2400 + u32::from(character)).unwrap_or('\u{fffd}'),
+        '\x7f'..='\u{9f}'
+        | '\u{61c}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{2028}'..='\u{202e}'
+        | '\u{2060}'..='\u{206f}'
+        | '\u{feff}' => '\u{fffd}',
+        other => other,
+    };
+    text.chars().map(stand_in).collect()
+}
+
+/// The start of a text, fit to be quoted in a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((cut, _)) => visible(&text[..cut]) + "…",
+        None => visible(text),
+    }
+}

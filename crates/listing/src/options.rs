@@ -1,0 +1,33 @@
+//! What the user may decide about a listing.
+
+use pc1211_basic::Model;
+
+/// How to read a listing. The default works everything out from the text.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The model to read it for; with none, its statements decide.
+    pub model: Option<Model>,
+    /// The size of program memory in steps, for whichever model is chosen.
+    pub memory: Option<usize>,
+    /// Which of an article's listings to take, from 1.
+    pub listing: Option<usize>,
+    /// Whether to mend a scanner's slips in lines that do not parse.
+    pub repair: bool,
+    /// How to read `2E-3`, `PI` and `SQR`.
+    pub marks: Marks,
+}
+
+/// How to read `2E-3`, `PI` and `SQR`, each of which the pocket computer could hold in two ways.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Marks {
+    /// As letters in a listing that uses a mark such as `[PI]`; in any other, the likelier way,
+    /// with a warning.
+    #[default]
+    Auto,
+    /// As products of variables: 2·E−3, P·I and S·Q·R.
+    Letters,
+    /// As the keys Exp, π and √.
+    Keys,
+}

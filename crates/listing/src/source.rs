@@ -1,0 +1,79 @@
+//! The text as the user wrote it, row by row.
+
+use std::ops::Range;
+
+use crate::Place;
+use crate::note::visible;
+
+/// Bytes of the source text.
+pub(crate) type Span = Range<usize>;
+
+const ROW_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
+
+/// How many bytes a [`Place`] shows on each side of its start.
+const REACH: usize = 400;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Source {
+    pub text: String,
+    row_starts: Vec<usize>,
+}
+
+impl Source {
+    pub fn new(text: String) -> Source {
+        let ends = text
+            .match_indices(ROW_ENDS)
+            .filter(|&(at, _)| !text[at..].starts_with("\r\n"));
+        let row_starts = [0]
+            .into_iter()
+            .chain(ends.map(|(at, end)| at + end.len()))
+            .collect();
+        Source { text, row_starts }
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = Span> {
+        (0..self.row_starts.len()).map(|index| self.row(index))
+    }
+
+    /// The number of the row that holds this byte, from 1.
+    pub fn row_number(&self, offset: usize) -> usize {
+        self.row_starts.partition_point(|&start| start <= offset)
+    }
+
+    /// As much of the span as lies in its first row.
+    pub fn place(&self, span: Span) -> Place {
+        let number = self.row_number(span.start);
+        let row = self.row(number - 1);
+        let start = span.start.min(row.end);
+        let from = self.boundary(start.saturating_sub(REACH).max(row.start));
+        let to = self.boundary((start + REACH).min(row.end));
+        let end = span.end.clamp(start, to);
+        let cut = |is_cut| if is_cut { "…" } else { "" };
+
+        let mut text = cut(from > row.start).to_owned() + &visible(&self.text[from..start]);
+        let meant = visible(&self.text[start..end]);
+        let span = text.len()..text.len() + meant.len();
+        text.extend([&meant, &visible(&self.text[end..to]), cut(to < row.end)]);
+        Place {
+            row: number,
+            text,
+            span,
+        }
+    }
+
+    fn row(&self, index: usize) -> Span {
+        let start = self.row_starts[index];
+        let next = self
+            .row_starts
+            .get(index + 1)
+            .copied()
+            .unwrap_or(self.text.len());
+        start..start + self.text[start..next].trim_end_matches(ROW_ENDS).len()
+    }
+
+    fn boundary(&self, offset: usize) -> usize {
+        (0..=offset)
+            .rfind(|&at| self.text.is_char_boundary(at))
+            .unwrap_or(0)
+    }
+}

@@ -1,0 +1,79 @@
+//! What editors and typesetters write, to what the keys type.
+
+use crate::code::{Code, Glyph};
+use crate::source::Span;
+
+/// The keys Exp, π and √.
+pub(crate) const KEYS: [char; 3] = ['ᴇ', 'π', '√'];
+
+/// The spellings of those keys that nobody writes by chance, even in a comment.
+pub(crate) const BRACKETED: [(&str, char); 3] = [("[E]", 'ᴇ'), ("[PI]", 'π'), ("[SQR]", '√')];
+
+const ESCAPED: [(&str, char); 3] = [("|E", 'ᴇ'), ("\\PI", 'π'), ("\\SQR", '√')];
+
+/// A stretch of text in plain characters, and no more than `limit` of them, give or take one.
+pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Code {
+    let mut glyphs = Vec::new();
+    let mut at = span.start;
+    while let Some(first) = text[at..span.end].chars().next()
+        && glyphs.len() < limit
+    {
+        let (length, character) = mark(&text[at..span.end]).unwrap_or((first.len_utf8(), first));
+        let glyph = |character| Glyph {
+            character,
+            source: at..at + length,
+        };
+        match typed(character) {
+            Some(characters) => glyphs.extend(characters.chars().map(glyph)),
+            None => glyphs.push(glyph(narrow(character))),
+        }
+        at += length;
+    }
+    Code(glyphs)
+}
+
+fn mark(text: &str) -> Option<(usize, char)> {
+    if !text.starts_with(['[', '|', '\\']) {
+        return None;
+    }
+    BRACKETED
+        .iter()
+        .chain(&ESCAPED)
+        .find_map(|&(spelling, key)| {
+            let start = text.get(..spelling.len())?;
+            start
+                .eq_ignore_ascii_case(spelling)
+                .then_some((spelling.len(), key))
+        })
+}
+
+fn typed(character: char) -> Option<&'static str> {
+    Some(match character {
+        '€' => "ᴇ",
+        'Π' => "π",
+        '“' | '”' | '„' | '‟' | '″' | '«' | '»' => "\"",
+        '‘' | '’' | '‚' => "'",
+        '−' | '‐' | '‑' | '‒' | '–' | '—' => "-",
+        '×' | '∗' => "*",
+        '÷' | '∕' | '⁄' => "/",
+        '↑' | 'ˆ' => "^",
+        '≤' | '⩽' | '≦' => "<=",
+        '≥' | '⩾' | '≧' => ">=",
+        '≠' => "<>",
+        '…' => "...",
+        '￥' => "¥",
+        // Ctrl-Z and byte-order marks turn up inside files that were joined.
+        '\x1a' | '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' => "",
+        '\t' | '\x0b' | '\x0c' => " ",
+        '\u{a0}'.. if character.is_whitespace() => " ",
+        _ => return None,
+    })
+}
+
+/// Japanese pages set listings in full-width forms.
+fn narrow(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((u32::from(character) - 0xfee0) as u8),
+        other => other,
+    }
+}
