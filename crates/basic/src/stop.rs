@@ -39,6 +39,8 @@ pub struct Prompt {
     pub text: String,
     /// Whether it stays in front of what is typed.
     pub stays: bool,
+    /// Whether the answer is taken as bare text, and not as an expression.
+    pub wants_text: bool,
 }
 
 /// A statement that needs the tape.

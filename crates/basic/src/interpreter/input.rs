@@ -60,6 +60,7 @@ impl Interpreter {
         let prompt = Prompt {
             stays: prompt.stays || !begun.is_empty(),
             text: begun + &prompt.text,
+            ..*prompt
         };
         self.run.question = Some((prompt, inbox));
         Ok(())

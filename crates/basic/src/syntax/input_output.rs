@@ -8,23 +8,32 @@ use crate::{Prompt, Token, show};
 
 impl Parser<'_> {
     pub fn input(&mut self) -> Parsed<Statement> {
-        self.list(|parser| Ok((parser.prompt()?, parser.target()?)))
-            .map(Statement::Input)
+        let question = |parser: &mut Self| {
+            let (text, stays) = parser.prompt()?;
+            let wants_text = parser.at_text();
+            Ok((
+                Prompt {
+                    text,
+                    stays,
+                    wants_text,
+                },
+                parser.target()?,
+            ))
+        };
+        self.list(question).map(Statement::Input)
     }
 
-    fn prompt(&mut self) -> Parsed<Prompt> {
+    /// The question, and whether it stays as typing starts.
+    fn prompt(&mut self) -> Parsed<(String, bool)> {
         if self.peek() != Some(Token::QUOTE) {
-            return Ok(Prompt {
-                text: "?".to_owned(),
-                stays: false,
-            });
+            return Ok(("?".to_owned(), false));
         }
         let text = show(self.quoted());
         let stays = self.eat(Token::SEMICOLON);
         if !stays {
             self.expect(Token::COMMA, "`,` or `;` after the prompt")?;
         }
-        Ok(Prompt { text, stays })
+        Ok((text, stays))
     }
 
     pub fn mask(&mut self) -> Parsed<Option<Spanned<TextOperand>>> {

@@ -1,0 +1,186 @@
+//! The machine's parts, and what a host can do to it besides pressing keys.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use pc1211_basic::{Fault, Interpreter, Model, Output, Program, Prompt, Stop, Token};
+
+use crate::keys::Press;
+use crate::state::{Entry, State};
+use crate::{Activity, Event, Pace, Reserve};
+
+/// Events beyond this many that the host has not taken are dropped, oldest first.
+const MOST_EVENTS: usize = 100_000;
+
+/// What the MODE key cycles through.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    /// Like RUN, and SHFT with a key starts the line with that label.
+    Def,
+    /// Calculating and running programs.
+    #[default]
+    Run,
+    /// Writing programs.
+    Pro,
+    /// Writing shorthands.
+    Reserve,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Printer {
+    #[default]
+    Off,
+    /// Switched on, and waiting for ON to be pressed twice.
+    Ready,
+    Printing,
+}
+
+/// A pocket computer.
+#[derive(Clone)]
+pub struct Machine {
+    pub(crate) basic: Interpreter,
+    pub(crate) reserve: Reserve,
+    pub(crate) mode: Mode,
+    pub(crate) state: State,
+    pub(crate) printer: Printer,
+
+    pub(crate) shift: bool,
+    pub(crate) last_key_was_on: bool,
+    pub(crate) typed_ahead: VecDeque<Press>,
+    pub(crate) last_calculation: Vec<Token>,
+    /// The index of the line that ↑ and ↓ start from.
+    pub(crate) last_listed: usize,
+
+    pub(crate) pace: Pace,
+    /// Time that has passed and is not yet spent.
+    pub(crate) credit: Duration,
+    /// Where the interpreter has got to, while the real machine would still be on its way there.
+    pub(crate) ahead: Option<Stop>,
+    pub(crate) debugging: bool,
+    pub(crate) tracing: bool,
+    /// The teletype's last line in this run.
+    pub(crate) last_typed: Option<Output>,
+
+    events: VecDeque<Event>,
+}
+
+impl Machine {
+    /// A new machine, switched on, in RUN mode.
+    pub fn new(model: Model) -> Machine {
+        Machine {
+            basic: Interpreter::new(model),
+            reserve: Reserve::default(),
+            mode: Mode::default(),
+            state: State::default(),
+            printer: Printer::default(),
+            shift: false,
+            last_key_was_on: false,
+            typed_ahead: VecDeque::new(),
+            last_calculation: Vec::new(),
+            last_listed: 0,
+            pace: Pace::default(),
+            credit: Duration::ZERO,
+            ahead: None,
+            debugging: false,
+            tracing: false,
+            last_typed: None,
+            events: VecDeque::new(),
+        }
+    }
+
+    /// Its model, program, variables and meter.
+    pub fn basic(&self) -> &Interpreter {
+        &self.basic
+    }
+
+    /// Replaces the program and shows the prompt. If the program does not fit, nothing changes.
+    pub fn load(&mut self, program: Program) -> Result<(), Fault> {
+        self.basic.load(program)?;
+        (self.state, self.ahead, self.last_listed) = (State::Ready, None, 0);
+        Ok(())
+    }
+
+    /// Its reserve memory.
+    pub fn reserve(&self) -> &Reserve {
+        &self.reserve
+    }
+
+    /// Replaces reserve memory.
+    pub fn set_reserve(&mut self, reserve: Reserve) {
+        self.reserve = reserve;
+    }
+
+    /// The mode it is in.
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    /// Goes to a mode and shows the prompt, as the MODE key does.
+    pub fn set_mode(&mut self, mode: Mode) {
+        (self.mode, self.state) = (mode, State::Ready);
+    }
+
+    /// Moves the printer's power switch. With it on, pressing ON twice sends `PRINT` and `LIST`
+    /// to paper.
+    pub fn set_printer(&mut self, on: bool) {
+        self.printer = if on { Printer::Ready } else { Printer::Off };
+    }
+
+    /// Asks for an [`Event::Stepped`] after every line.
+    pub fn set_trace(&mut self, on: bool) {
+        self.tracing = on;
+    }
+
+    /// Gives `RANDOMIZE` something unpredictable, such as the time.
+    pub fn seed(&mut self, entropy: u64) {
+        self.basic.seed(entropy);
+    }
+
+    /// What it needs next.
+    pub fn activity(&self) -> Activity {
+        match &self.state {
+            State::Running => Activity::Working,
+            State::Holding(left, _) if *left <= self.credit => Activity::Working,
+            State::Holding(left, _) => Activity::Holding(*left - self.credit),
+            State::Tape(_) => Activity::Tape,
+            _ if !self.typed_ahead.is_empty() => Activity::Working,
+            State::Showing(_) => Activity::Showing,
+            state if state.question().is_some() => Activity::Asking,
+            _ => Activity::Idle,
+        }
+    }
+
+    /// What a waiting `INPUT` asks.
+    pub fn question(&self) -> Option<&Prompt> {
+        self.state.question()
+    }
+
+    /// The oldest event not yet taken.
+    pub fn next_event(&mut self) -> Option<Event> {
+        self.events.pop_front()
+    }
+
+    pub(crate) fn has_events(&self) -> bool {
+        !self.events.is_empty()
+    }
+
+    pub(crate) fn tell(&mut self, event: Event) {
+        if self.events.len() == MOST_EVENTS {
+            self.events.pop_front();
+        }
+        self.events.push_back(event);
+    }
+
+    pub(crate) fn print(&mut self, lines: Vec<String>) {
+        lines
+            .into_iter()
+            .for_each(|line| self.tell(Event::Paper(line.trim_end().to_owned())));
+    }
+
+    /// Shows an error. ◀ and ▶ then bring back the entry.
+    pub(crate) fn fail(&mut self, fault: Fault, entry: Option<Entry>) {
+        self.last_listed = fault.line_index().unwrap_or(self.last_listed);
+        self.tell(Event::Failed(fault.clone()));
+        self.state = State::Error(fault, entry);
+    }
+}

@@ -1,0 +1,208 @@
+//! Running a program in time.
+
+use std::time::Duration;
+
+use pc1211_basic::{Fault, LineNumber, Start, Stop};
+
+use crate::machine::Printer;
+use crate::screen::tail;
+use crate::state::{Purpose, State};
+use crate::{Activity, Event, Machine};
+
+const PAUSE_LENGTH: Duration = Duration::from_millis(850);
+
+/// From the start of one beep to the start of the next.
+// Assumed: no measurement is known.
+pub const BEEP_LENGTH: Duration = Duration::from_millis(300);
+
+/// The statements in one call of `advance`: far less than a frame, far more than a call's cost.
+const SLICE: u64 = 2000;
+
+/// A host that cannot keep up does not build up time to be spent in a rush.
+const MOST_CREDIT: Duration = Duration::from_millis(100);
+
+/// How fast programs run. `PAUSE` and `BEEP` always take their true time.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Pace {
+    /// As fast as the host can.
+    #[default]
+    Full,
+    /// This many times as fast as the real machine.
+    Times(f64),
+}
+
+impl Pace {
+    /// As in 1980.
+    pub const REAL: Pace = Pace::Times(1.0);
+}
+
+impl Machine {
+    /// How fast programs run.
+    pub fn pace(&self) -> Pace {
+        self.pace
+    }
+
+    /// Sets how fast programs run.
+    pub fn set_pace(&mut self, pace: Pace) {
+        self.pace = pace;
+    }
+
+    /// Starts the program, as `RUN` or a DEF key does. A missing target shows as an error.
+    pub fn start(&mut self, start: Start) {
+        if let Err(fault) = self.basic.start(start) {
+            return self.fail(fault, None);
+        }
+        (self.state, self.ahead, self.last_typed, self.debugging) =
+            (State::Running, None, None, false);
+        self.tell(Event::Started);
+    }
+
+    /// Lets `time` pass, and works until the next event or for a small slice of the program.
+    /// Call it again at once while the activity is [`Activity::Working`].
+    pub fn advance(&mut self, time: Duration) {
+        self.credit = self.credit.min(MOST_CREDIT).saturating_add(time);
+        let deadline = self.basic.meter().statements() + SLICE;
+        loop {
+            match &mut self.state {
+                State::Running => self.work(),
+                State::Holding(left, _) if *left <= self.credit => {
+                    self.credit -= *left;
+                    self.state = State::Running;
+                }
+                State::Holding(left, _) => return *left -= std::mem::take(&mut self.credit),
+                _ => {
+                    self.credit = Duration::ZERO;
+                    let next = (!self.state.is_busy()).then(|| self.typed_ahead.pop_front());
+                    let Some(press) = next.flatten() else { return };
+                    self.obey(press);
+                }
+            }
+            if self.has_events() || self.basic.meter().statements() >= deadline {
+                return;
+            }
+        }
+    }
+
+    /// [`Machine::advance`] for a host with no clock: any pause is over at once. Says whether
+    /// there was anything to do, so a loop on it ends when the machine needs a key or the tape.
+    pub fn hurry(&mut self) -> bool {
+        match self.activity() {
+            Activity::Working => self.advance(Duration::ZERO),
+            Activity::Holding(left) => self.advance(left),
+            _ => return false,
+        }
+        true
+    }
+
+    fn work(&mut self) {
+        if let Some(stop) = self.ahead.take() {
+            return self.act_on(stop);
+        }
+        let before = self.basic.meter().time();
+        let budget = if self.pace == Pace::Full { SLICE } else { 1 };
+        let stop = if self.debugging || self.tracing {
+            self.basic.step(budget)
+        } else {
+            self.basic.run(budget)
+        };
+        if let Pace::Times(factor) = self.pace {
+            let seconds = (self.basic.meter().time() - before).as_secs_f64() / factor;
+            self.state = State::Holding(
+                Duration::try_from_secs_f64(seconds).unwrap_or_default(),
+                None,
+            );
+            self.ahead = Some(stop);
+        } else {
+            self.credit = Duration::ZERO;
+            self.act_on(stop);
+        }
+    }
+
+    fn act_on(&mut self, stop: Stop) {
+        let printing = self.printer == Printer::Printing;
+        match stop {
+            Stop::Print(output) | Stop::Typed(output) if printing => self.print(output.paper()),
+            Stop::Print(output) => {
+                self.state = State::Showing(output.clone());
+                self.tell(Event::Print(output));
+            }
+            Stop::Pause(output) => {
+                self.state = State::Holding(PAUSE_LENGTH, Some(output.clone()));
+                self.tell(Event::Pause(output));
+            }
+            Stop::Typed(output) => {
+                self.last_typed = Some(output.clone())
+                    .filter(|line| !tail(line).is_empty())
+                    .or(self.last_typed.take());
+                self.tell(Event::Typed(output));
+            }
+            Stop::Beep(count) => {
+                self.state = State::Holding(BEEP_LENGTH * count, None);
+                self.tell(Event::Beep(count));
+            }
+            Stop::Input(prompt) => {
+                self.state = State::Editing(self.new_entry(Purpose::Answer(prompt)))
+            }
+            Stop::Tape(command) => {
+                if let Err(fault) = self.tape_statement(command, true) {
+                    self.abort(fault);
+                }
+            }
+            Stop::Stepped(line) => {
+                if self.debugging {
+                    self.state = State::Stepped(line);
+                }
+                self.tell(Event::Stepped(line));
+            }
+            Stop::Break(line) => self.break_at(line),
+            Stop::Error(fault) => self.fail(fault, None),
+            Stop::End => {
+                // The teletype does not wait, so its last line stays to be read.
+                let last = self.last_typed.take();
+                self.state = last.map_or(State::Ready, |line| State::Message(tail(&line)));
+                self.tell(Event::Ended);
+            }
+            _ => {}
+        }
+    }
+
+    pub(crate) fn abort(&mut self, fault: Fault) {
+        let fault = self.basic.abort(fault);
+        self.fail(fault, None);
+    }
+
+    /// ON: breaks a program that is running or waiting, and otherwise clears the display.
+    pub(crate) fn interrupt(&mut self) {
+        let in_program = match &self.state {
+            State::Tape(job) => job.in_program,
+            State::Showing(_) | State::Stepped(_) => true,
+            state => state.is_busy() || state.question().is_some(),
+        };
+        if let State::Tape(job) = std::mem::take(&mut self.state) {
+            // CONT takes up the statement again.
+            self.ahead = job
+                .statement
+                .filter(|_| in_program)
+                .map(Stop::Tape)
+                .or(self.ahead.take());
+        }
+        if let Some(index) = self.basic.current_line().filter(|_| in_program) {
+            self.break_at(self.basic.program().lines()[index].number());
+        }
+    }
+
+    fn break_at(&mut self, line: LineNumber) {
+        self.last_listed = self.basic.current_line().unwrap_or(self.last_listed);
+        self.state = State::Message(format!("BREAK AT {line}"));
+        self.tell(Event::Break(line));
+    }
+
+    /// `CONT`.
+    pub(crate) fn resume(&mut self) -> Result<(), Fault> {
+        if self.ahead.is_none() {
+            self.basic.can_continue()?;
+        }
+        (self.state, self.debugging) = (State::Running, false);
+        Ok(())
+    }
+}
