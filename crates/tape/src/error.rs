@@ -63,7 +63,8 @@ pub(crate) struct TapeTime(pub Duration);
 
 impl fmt::Display for TapeTime {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (seconds, tenths) = (self.0.as_secs(), self.0.subsec_millis() / 100);
+        let rounded = self.0.saturating_add(Duration::from_millis(50));
+        let (seconds, tenths) = (rounded.as_secs(), rounded.subsec_millis() / 100);
         write!(f, "{}:{:02}.{tenths}", seconds / 60, seconds % 60)
     }
 }

@@ -18,6 +18,8 @@ pub const END: u8 = 0xF0;
 pub const GROUP_BYTES: usize = 8;
 /// In a program, the sum restarts and the machine pauses after this many groups.
 pub const BLOCK_GROUPS: usize = 10;
+/// The idle cycles between the name and the body: 0.3 s.
+pub const AFTER_NAME: u32 = 1200;
 /// The idle cycles between two blocks of a program: 3.6 s.
 pub const BLOCK_PAUSE: u32 = 14_400;
 /// The idle cycles between two cells of a data file: 0.23 s.
@@ -28,6 +30,11 @@ pub const CELL_PAUSE: u32 = 928;
 pub const RESERVE_BYTES: usize = 48;
 /// The longest body that is written or read: 46 times the real machine's memory.
 pub const MAX_BODY_BYTES: usize = 65_536;
+
+/// Whether bit `index` of the frame of `nibble` is a 1: a start bit of 0, then the lowest bit first.
+pub fn frame_bit(nibble: u8, index: usize) -> bool {
+    (nibble << 1) >> index & 1 == 1
+}
 
 /// Carries the running `sum` on over `bytes`. Only a high nibble's carry comes round.
 pub fn add_to_sum(sum: u8, bytes: &[u8]) -> u8 {

@@ -9,8 +9,7 @@ use crate::{Content, File};
 
 // Idle stretches in cycles of the 1 tone, as in recordings of a real machine.
 const LEAD: u32 = 16_440;
-const AFTER_NAME: u32 = 1200;
-const TAIL: u32 = 3200;
+const TAIL: u32 = 400;
 const IN_NAME: u32 = 38;
 const IN_BYTE: u32 = 37;
 const BETWEEN_BYTES: u32 = 46;
@@ -102,9 +101,8 @@ impl Score {
     fn byte(&mut self, gap_before: u32, byte: u8, gap_within: u32) {
         for (gap, nibble) in [(gap_before, byte >> 4), (gap_within, byte & 0xF)] {
             self.idle(gap);
-            // The shift puts the start bit, a 0, below the nibble.
             self.0.extend((0..FRAME_BITS).map(|bit| Tone {
-                high: (nibble << 1) >> bit & 1 == 1,
+                high: frame_bit(nibble, bit),
                 cycles: CYCLES_PER_BIT as u32,
             }));
         }

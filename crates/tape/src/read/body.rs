@@ -2,128 +2,125 @@
 
 use std::time::Duration;
 
-use super::layout::{BYTE_SLOTS, GROUP_SLOTS};
-use super::reading::sure_reading;
+use super::layout::{BYTE_SLOTS, GROUP_SLOTS, Layout};
+use super::reading::Reading;
 use super::slots::Slots;
 use super::{Cause, Damage};
 use crate::format::{END, GROUP_BYTES, add_to_sum};
 use crate::signal::Frame;
 
-/// About how long a frame lasts with the gap after it.
-const FRAME_TIME: Duration = Duration::from_millis(20);
+/// What stands for a byte of which nothing was heard. It is no token.
+const LOST: u8 = 0xFF;
 
 pub struct Body {
     pub bytes: Vec<u8>,
     pub damage: Vec<Damage>,
     /// What the running sum may be. After a failed sum, either it or its bytes may be right.
     sums: Vec<u8>,
-    /// The end of the last frame that was heard.
-    now: Duration,
+    /// Whether frames were lost since the last sum that held. What follows may then be out of place.
+    adrift: bool,
+    /// The last frame that was heard.
+    last: Frame,
 }
 
 impl Body {
-    /// `start` is the time before the body's first frame.
-    pub fn read(slots: &Slots, start: Duration) -> Self {
+    /// `before` is the header's last frame, or the first of the file if it has no header.
+    pub fn read(slots: &Slots, before: Frame) -> Self {
         let mut body = Self {
             bytes: Vec::new(),
             damage: Vec::new(),
             sums: Vec::new(),
-            now: start,
+            adrift: false,
+            last: before,
         };
         let end = match slots.closing {
-            Some(slot)
-                if slot % GROUP_SLOTS == BYTE_SLOTS - 2 && slots.frames.len() >= slot + 4 =>
-            {
-                slot + 4
-            }
+            Some(slot) if slot % GROUP_SLOTS == BYTE_SLOTS - 2 => slots.frames.len().min(slot + 4),
             Some(slot) => slot + 2,
-            None => slots.frames.len() / 2 * 2,
+            None => slots.frames.len(),
         };
-        for (index, group) in slots.frames[..end].chunks(GROUP_SLOTS).enumerate() {
-            if (index * GROUP_SLOTS).is_multiple_of(slots.layout.block_slots()) {
-                body.sums = vec![0];
-            }
-            body.add_group(group);
+        let frames = &slots.frames[..end - end % 2];
+        for block in frames.chunks(slots.layout.block_slots()) {
+            body.sums = vec![0];
+            block
+                .chunks(GROUP_SLOTS)
+                .for_each(|group| body.add_group(group));
         }
-        body.close(slots.closing.is_some(), end % GROUP_SLOTS / 2);
+        // A sum may have shown that what looked like the closing byte is another.
+        if slots.closing.is_some() && body.bytes.last() == Some(&END) {
+            body.bytes.pop();
+            body.end_damage_at(body.bytes.len());
+        } else {
+            body.cut_off(frames.len() / GROUP_SLOTS * GROUP_BYTES, slots.layout);
+        }
         body
     }
 
-    /// How many bytes are sound.
-    pub fn sound_bytes(&self) -> usize {
-        self.bytes.len()
-            - self
-                .damage
-                .iter()
-                .map(|damage| damage.bytes.len())
-                .sum::<usize>()
+    fn add_group(&mut self, slots: &[Option<Frame>]) {
+        let before = self.last;
+        self.last = slots.iter().rev().find_map(|slot| *slot).unwrap_or(before);
+        let Reading {
+            bytes: group,
+            doubt,
+        } = self.reading(slots);
+        let (bytes, sum) = group.split_at(group.len().min(GROUP_BYTES));
+
+        let all_heard = |slots: &[Option<Frame>]| slots.iter().all(Option::is_some);
+        let (byte_slots, sum_slots) = slots.split_at(2 * bytes.len());
+        let as_heard = sum.first().copied().filter(|_| all_heard(sum_slots));
+        let start = self
+            .sums
+            .first()
+            .filter(|_| doubt.is_some() && all_heard(byte_slots));
+        let as_added = start.map(|&start| add_to_sum(start, bytes));
+        self.sums = as_heard.into_iter().chain(as_added).collect();
+        let has_gap = !all_heard(slots) || self.last.unheard > before.unheard;
+        self.adrift = doubt.is_some() && (self.adrift || has_gap);
+
+        let from = self.bytes.len();
+        self.bytes.extend(bytes);
+        if let Some(cause) = doubt {
+            self.note(slots[0].map_or(before.end(), |frame| frame.at), from, cause);
+        }
     }
 
-    fn add_group(&mut self, slots: &[Option<Frame>]) {
-        let heard: Vec<Frame> = slots.iter().flatten().copied().collect();
-        let at = slots[0].map_or(self.now, |frame| frame.at);
-        self.now = heard.last().map_or(self.now, |frame| frame.at + FRAME_TIME);
-
+    fn reading(&self, slots: &[Option<Frame>]) -> Reading {
         let has_sum = slots.len() == GROUP_SLOTS;
+        let can_tell = if has_sum {
+            !self.sums.is_empty()
+        } else {
+            !self.adrift
+        };
         let adds_up = |group: &[u8]| {
             let holds = |&sum| add_to_sum(sum, &group[..GROUP_BYTES]) == group[GROUP_BYTES];
             !has_sum || self.sums.iter().any(holds)
         };
-        let reading = if heard.len() < slots.len() || has_sum && self.sums.is_empty() {
-            Err(Cause::Dropout)
-        } else {
-            sure_reading(&heard, adds_up)
-        };
-
-        let nibble = |slot: Option<Frame>| slot.map_or(0xF, |frame| frame.nibble);
-        let guess = || {
-            slots
-                .chunks(2)
-                .map(|pair| nibble(pair[0]) << 4 | nibble(pair[1]))
-                .collect()
-        };
-        let group: Vec<u8> = reading.clone().unwrap_or_else(|_| guess());
-        let (bytes, sum) = group.split_at(group.len().min(GROUP_BYTES));
-        let all_heard = |slots: &[Option<Frame>]| slots.iter().all(Option::is_some);
-        let (byte_slots, sum_slots) = slots.split_at(2 * bytes.len());
-        let by_bytes = self
-            .sums
-            .first()
-            .filter(|_| reading.is_err() && all_heard(byte_slots));
-        let by_bytes = by_bytes.map(|&before| add_to_sum(before, bytes));
-        self.sums = sum
-            .iter()
-            .copied()
-            .filter(|_| all_heard(sum_slots))
-            .chain(by_bytes)
-            .collect();
-
-        let from = self.bytes.len();
-        self.bytes.extend(bytes);
-        if let Err(cause) = reading {
-            self.note(at, from, cause);
+        match slots.iter().copied().collect::<Option<Vec<Frame>>>() {
+            Some(frames) if can_tell => Reading::of(&frames, adds_up),
+            _ => {
+                let nibble = |slot: Option<Frame>| slot.map_or(LOST & 0xF, |frame| frame.nibble);
+                let bytes = slots
+                    .chunks(2)
+                    .map(|pair| nibble(pair[0]) << 4 | nibble(pair[1]));
+                Reading {
+                    bytes: bytes.collect(),
+                    doubt: Some(Cause::Dropout),
+                }
+            }
         }
     }
 
-    /// Takes off the closing byte. `unsummed` bytes come after the last sum.
-    fn close(&mut self, has_closing: bool, unsummed: usize) {
-        let is_sound = self
-            .damage
-            .last()
-            .is_none_or(|last| last.bytes.end < self.bytes.len());
-        // A sum may have shown that what looked like the closing byte is another.
-        if has_closing && (self.bytes.last() == Some(&END) || !is_sound) {
-            self.bytes.pop();
-            self.trim_damage(self.bytes.len());
-        } else {
-            let from = self.bytes.len() - unsummed;
-            self.trim_damage(from);
-            self.damage.retain(|damage| !damage.bytes.is_empty());
-            self.note(self.now, from, Cause::CutOff);
+    /// Notes that the body has no closing byte. Its last sum comes after `summed` bytes.
+    fn cut_off(&mut self, summed: usize, layout: Layout) {
+        if layout == Layout::Data {
+            self.bytes
+                .resize(self.bytes.len().next_multiple_of(GROUP_BYTES), LOST);
         }
+        self.end_damage_at(summed);
+        self.damage.retain(|damage| !damage.bytes.is_empty());
+        self.note(self.last.end(), summed, Cause::CutOff);
     }
 
-    fn trim_damage(&mut self, end: usize) {
+    fn end_damage_at(&mut self, end: usize) {
         if let Some(last) = self.damage.last_mut() {
             last.bytes.end = last.bytes.end.min(end);
         }

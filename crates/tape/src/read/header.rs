@@ -1,6 +1,6 @@
 //! The kind and the name that open a file.
 
-use super::reading::{guess, sure_reading};
+use super::reading::{Reading, guess};
 use crate::Name;
 use crate::format::{DATA_KIND, PROGRAM_KIND, add_to_sum};
 use crate::name::TEXT_MARK;
@@ -23,10 +23,9 @@ impl Header {
         }
         let (kind, name) = burst[..HEADER_FRAMES].split_at(2);
         let adds_up = |name: &[u8]| name[7] == TEXT_MARK && add_to_sum(0, &name[..8]) == name[8];
-        let name = Name::from_tape(&sure_reading(name, adds_up).ok()?);
-        let kind = sure_reading(kind, |kind| is_ours(kind[0]))
-            .or_else(|_| sure_reading(kind, |_| true))
-            .ok()?[0];
+        let name = Name::from_tape(&Reading::of(name, adds_up).sure()?);
+        let ours = Reading::of(kind, |kind| is_ours(kind[0])).sure();
+        let kind = ours.or_else(|| Reading::of(kind, |_| true).sure())?[0];
         Some(Self { kind, name })
     }
 

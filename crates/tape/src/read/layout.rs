@@ -1,7 +1,7 @@
 //! Where sums, pauses and the closing byte fall among a body's frames. A slot is a frame's place
 //! in the body, counted from 0.
 
-use super::reading::guess;
+use super::reading::{full_cost, guess};
 use crate::format::*;
 use crate::signal::Frame;
 
@@ -52,11 +52,9 @@ impl Layout {
             let fits = match self {
                 Self::Data => in_group == 0 && after < 2,
                 Self::Program if in_group == BYTE_SLOTS - 2 => true,
-                Self::Program => in_group < BYTE_SLOTS && in_group % 2 == 0 && after < 2,
+                Self::Program => in_group < BYTE_SLOTS && in_group.is_multiple_of(2) && after < 2,
             };
-            let cost = burst[index].costs[usize::from(END >> 4)]
-                + burst[index + 1].costs[usize::from(END & 0xF)];
-            (fits && cost <= CLOSING_COST).then_some(first + index)
+            (fits && full_cost(&burst[index..], &[END]) <= CLOSING_COST).then_some(first + index)
         })
     }
 

@@ -13,6 +13,45 @@ const MARGIN: f32 = 7.0;
 /// The most readings that are followed at once.
 const BEAM: usize = 512;
 
+pub struct Reading {
+    /// The best guess.
+    pub bytes: Vec<u8>,
+    /// Why it is no more than that.
+    pub doubt: Option<Cause>,
+}
+
+impl Reading {
+    /// The likeliest reading of `frames`, at most 16 bytes, that is `valid`.
+    pub fn of(frames: &[Frame], valid: impl Fn(&[u8]) -> bool) -> Self {
+        let (readings, horizon) = likely_readings(frames);
+        let bytes = |nibbles: u128| nibbles.to_be_bytes()[16 - frames.len() / 2..].to_vec();
+        let readings = readings
+            .into_iter()
+            .map(|(cost, nibbles)| (cost, bytes(nibbles)));
+        let mut readings = readings.filter(|(_, bytes)| valid(bytes));
+        match readings.next() {
+            Some((cost, bytes)) if cost <= MOST_COST => {
+                let rival_cost = readings.next().map_or(horizon, |(cost, _)| cost);
+                // A sum that mends a frame which a click destroyed has nothing left to check with.
+                let is_clear =
+                    rival_cost >= cost + MARGIN && full_cost(frames, &bytes) <= MOST_COST;
+                Self {
+                    bytes,
+                    doubt: (!is_clear).then_some(Cause::Unclear),
+                }
+            }
+            _ => Self {
+                bytes: guess(frames),
+                doubt: Some(Cause::Sum),
+            },
+        }
+    }
+
+    pub fn sure(self) -> Option<Vec<u8>> {
+        self.doubt.is_none().then_some(self.bytes)
+    }
+}
+
 /// The bytes of the best guess for each frame.
 pub fn guess(frames: &[Frame]) -> Vec<u8> {
     frames
@@ -21,16 +60,25 @@ pub fn guess(frames: &[Frame]) -> Vec<u8> {
         .collect()
 }
 
-/// The one reading of `frames`, at most 16 bytes, that is likely and `valid`.
-pub fn sure_reading(frames: &[Frame], valid: impl Fn(&[u8]) -> bool) -> Result<Vec<u8>, Cause> {
-    // Every reading that costs less than `horizon` is among `readings`.
+/// The cost of reading `frames` as `bytes`, if every frame is trusted.
+pub fn full_cost(frames: &[Frame], bytes: &[u8]) -> f32 {
+    let nibbles = bytes.iter().flat_map(|byte| [byte >> 4, byte & 0xF]);
+    frames
+        .iter()
+        .zip(nibbles)
+        .map(|(frame, nibble)| frame.costs[usize::from(nibble)])
+        .sum()
+}
+
+/// Costs and nibbles, the cheapest first, and the cost below which none is missing.
+fn likely_readings(frames: &[Frame]) -> (Vec<(f32, u128)>, f32) {
     let mut horizon = MOST_COST + MARGIN;
-    let mut readings = vec![(0.0, 0_u128)];
+    let mut readings = vec![(0.0, 0)];
     for frame in frames {
         let extend = |&(cost, nibbles): &(f32, u128)| {
             (0..)
                 .zip(frame.costs)
-                .map(move |(nibble, more)| (cost + more, nibbles << 4 | nibble))
+                .map(move |(nibble, more)| (cost + more * frame.trust, nibbles << 4 | nibble))
         };
         readings = readings
             .iter()
@@ -43,19 +91,5 @@ pub fn sure_reading(frames: &[Frame], valid: impl Fn(&[u8]) -> bool) -> Result<V
             .map_or(horizon, |first_dropped| first_dropped.0);
         readings.truncate(BEAM);
     }
-    let bytes = |nibbles: u128| nibbles.to_be_bytes()[16 - frames.len() / 2..].to_vec();
-    let mut valid = readings
-        .into_iter()
-        .map(|(cost, nibbles)| (cost, bytes(nibbles)))
-        .filter(|(_, bytes)| valid(bytes));
-    let (cost, best) = valid
-        .next()
-        .filter(|(cost, _)| *cost <= MOST_COST)
-        .ok_or(Cause::Sum)?;
-    let rival_cost = valid.next().map_or(horizon, |(cost, _)| cost);
-    if rival_cost >= cost + MARGIN {
-        Ok(best)
-    } else {
-        Err(Cause::Unclear)
-    }
+    (readings, horizon)
 }

@@ -2,7 +2,7 @@
 
 use super::body::Body;
 use super::layout::Layout;
-use crate::format::{GROUP_BYTES, RESERVE_BYTES};
+use crate::format::RESERVE_BYTES;
 use crate::{Cell, Content};
 
 /// Tokens lie below this. Line numbers start here, and the codes of reserve keys just above.
@@ -11,14 +11,14 @@ const FIRST_LINE_START: u8 = 0xE0;
 pub fn content(body: &Body, layout: Layout) -> Content {
     match layout {
         Layout::Data => {
-            let cell = |bytes: &[u8]| std::array::from_fn(|i| *bytes.get(i).unwrap_or(&0xFF));
-            Content::Data(
-                body.bytes
-                    .chunks(GROUP_BYTES)
-                    .map(cell)
-                    .map(Cell::from_bytes)
-                    .collect(),
-            )
+            let cells = body
+                .bytes
+                .as_chunks()
+                .0
+                .iter()
+                .copied()
+                .map(Cell::from_bytes);
+            Content::Data(cells.collect())
         }
         Layout::Program if is_reserve(body) => Content::Reserve(body.bytes.clone()),
         Layout::Program => Content::Program(body.bytes.clone()),

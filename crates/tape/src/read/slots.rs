@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::layout::{GROUP_SLOTS, Layout};
-use crate::format::CYCLES_PER_BIT;
+use crate::format::{AFTER_NAME, CYCLES_PER_BIT};
 use crate::signal::{Burst, Frame};
 
 /// Cycles from frame to frame, until the tape shows otherwise.
@@ -38,7 +38,9 @@ impl Slots {
             pause: layout.pause().into(),
             measured: (USUAL_SPACING, 1.0),
         };
-        while let (None, Some(burst)) = (slots.closing, bursts.split_off_first()) {
+        while slots.closing.is_none()
+            && let Some(burst) = bursts.split_off_first()
+        {
             let end = burst[burst.len() - 1].clock;
             slots.add(
                 burst,
@@ -82,7 +84,7 @@ impl Slots {
         let gap = (burst[0].clock - last.clock) as f64 - spacing;
         let unheard = (burst[0].unheard - last.unheard) as f64 / spacing;
         let boundary = next.next_multiple_of(block);
-        if next == boundary && unheard < 2.0 {
+        if next == boundary && unheard < 0.3 {
             self.pause = if next > 0 { gap } else { self.pause };
             return next;
         }
@@ -94,29 +96,24 @@ impl Slots {
             return self.best_of(burst, near, next + lost);
         }
         // The gap reaches into a pause, and may hide whole blocks, which no sum would miss.
-        let first_pause = if next == 0 {
-            self.layout_gap()
+        let pause = if next == 0 {
+            AFTER_NAME.into()
         } else {
             self.pause
         };
-        let beyond = (gap - (boundary - next) as f64 * spacing - first_pause).max(0.0);
+        let beyond = (gap - (boundary - next) as f64 * spacing - pause).max(0.0);
         let period = block as f64 * spacing + self.pause;
-        let hidden_by_time = (beyond + self.pause / 2.0) / period;
-        let offset = ((beyond - hidden_by_time.floor() * period).max(0.0) / spacing) as usize;
-        let start = boundary + hidden_by_time as usize * block;
+        let hidden_blocks = ((beyond + self.pause / 2.0) / period).floor();
+        let offset = ((beyond - hidden_blocks * period).max(0.0) / spacing).round() as usize;
+        let start = boundary + hidden_blocks as usize * block;
         let slot = self.best_of(burst, start..start + block, start + offset.min(block - 1));
-        // With a pause shorter than was thought, a block can hide in what seemed one pause.
-        let room_for_block = unheard > 0.9 * block as f64 && gap > self.pause + 4.0 * spacing;
+        // With pauses shorter than was thought, a block can hide in what seemed one pause.
+        let room_for_block = unheard > 0.9 * block as f64 && gap > pause + 4.0 * spacing;
         if slot == next && room_for_block {
             slot + block
         } else {
             slot
         }
-    }
-
-    /// The cycles between the name and the body.
-    fn layout_gap(&self) -> f64 {
-        Layout::Data.pause().into()
     }
 
     /// Of the slots in `range`, the one that makes most sense of `burst`, nearest to `expected`.

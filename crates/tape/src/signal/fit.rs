@@ -1,12 +1,12 @@
 //! How well a frame fits the sound. Evidence is a natural logarithm of odds, under Gaussian hiss.
 //!
-//! Both tones keep their phase through a frame, and using that halves the errors many times over
-//! in loud hiss. A bit out of phase still counts, at a price, as flutter and other tools make them.
+//! Both tones keep their phase through a frame, and using that spares most errors in loud hiss.
+//! A bit out of phase still counts, at a price, since flutter and other tools make such bits.
 
 use super::levels::Level;
 use super::mixer::Tones;
 use super::{Complex, magnitude};
-use crate::format::{CYCLES_PER_BIT, FRAME_BITS};
+use crate::format::{CYCLES_PER_BIT, FRAME_BITS, frame_bit};
 
 /// The idle bits that come before every frame.
 pub const GUARD_BITS: usize = 4;
@@ -16,14 +16,21 @@ const UNKNOWN_PHASE: f32 = 2.5;
 const OUT_OF_PHASE: f32 = 7.0;
 /// The most that a tone's absence says, since a dropout can cause it too.
 const ABSENT: f32 = -12.0;
-/// Evidence below this rules out that a bit is as it should be.
-const RULED_OUT: f32 = -10.0;
+/// Evidence below this rules a thing out.
+const RULED_OUT: f32 = -14.0;
 /// Hiss alone moves about one bit in a thousand this far from both tones.
 const USUAL_MISFIT: f32 = 8.0;
 
+/// At a bit's edges some of the 0 tone leaks into the measure of the 1 tone. That matters where
+/// the treble is dull.
+const USUAL_LEAK: f32 = 0.07;
+/// The share of a sound bit's power that its edges and overtones put outside the tones.
+const USUAL_CLUTTER: f32 = 0.2;
+
 /// A stretch of sound, weighed against the levels that are expected in it.
-pub struct Fit<'a> {
-    tones: &'a [Tones],
+pub struct Fit {
+    /// Evened out in level, and with only the clutter that hiss does not account for.
+    tones: Vec<Tones>,
     mark: Level,
     space: Level,
     /// For the bit at each cycle, the evidence that it has the 1 tone.
@@ -32,18 +39,37 @@ pub struct Fit<'a> {
     zeros: Vec<f32>,
 }
 
-impl<'a> Fit<'a> {
-    pub fn new(tones: &'a [Tones], mark: Level, space: Level) -> Self {
+impl Fit {
+    pub fn new(tones: &[Tones], mark: Level, space: Level, most_clutter: f32) -> Self {
+        // Where the hiss and the leak allow it, quick fades are evened out bit by bit.
+        let leak = USUAL_LEAK * space.amplitude;
+        let reach = mark
+            .reach
+            .min(space.reach)
+            .min(0.4 * mark.amplitude / leak)
+            .max(1.0);
+        let even = |bit: &Tones| {
+            let level =
+                magnitude(bit.mark) / mark.amplitude + magnitude(bit.space) / space.amplitude;
+            let power = bit.power * (1.0 - USUAL_CLUTTER) - most_clutter;
+            Tones { power, ..*bit }.amplified(level.recip().clamp(reach.recip(), reach))
+        };
+        let mark = Level {
+            hiss: mark.hiss.max(leak * leak),
+            ..mark
+        };
+        let tones: Vec<Tones> = tones.iter().map(even).collect();
+
         let total: Complex = tones.iter().map(|bit| bit.mark).sum();
         let phase = total.conj() / magnitude(total).max(f32::MIN_POSITIVE);
         let alone = |level, tone| (evidence(level, magnitude(tone), 1) - OUT_OF_PHASE).max(ABSENT);
         let one = |bit: &Tones| evidence(mark, (bit.mark * phase).re, 1).max(alone(mark, bit.mark));
         Self {
+            ones: tones.iter().map(one).collect(),
+            zeros: tones.iter().map(|bit| alone(space, bit.space)).collect(),
             tones,
             mark,
             space,
-            ones: tones.iter().map(one).collect(),
-            zeros: tones.iter().map(|bit| alone(space, bit.space)).collect(),
         }
     }
 
@@ -66,42 +92,55 @@ impl<'a> Fit<'a> {
         })
     }
 
-    /// Whether idle bits come before `start`, and none of the frame's bits has dropped out.
-    pub fn is_whole(&self, start: usize) -> bool {
-        let idle = |at: usize| self.ones[at] - self.zeros[at].max(0.0) > RULED_OUT;
-        let heard = |at: usize| {
-            let zero = evidence(self.space, magnitude(self.tones[at].space), 1);
-            self.ones[at].max(zero) > RULED_OUT
-        };
-        (1..=GUARD_BITS).all(|back| idle(start - back * CYCLES_PER_BIT)) && bits(start).all(heard)
+    /// Whether the bits before `start` can be idle ones.
+    pub fn follows_idle(&self, start: usize) -> bool {
+        let idle = |at: usize| self.ones[at] - self.zeros[at].max(0.0) > ABSENT;
+        guard_and_frame(start).take(GUARD_BITS).all(idle)
+    }
+
+    /// Whether a bit in or before the frame has neither tone. The real start may have been there.
+    pub fn has_dropout(&self, start: usize) -> bool {
+        let lacks = |level, tone| evidence(level, magnitude(tone), 1) < RULED_OUT;
+        let mut bits = guard_and_frame(start).map(|at| self.tones[at]);
+        bits.any(|bit| lacks(self.mark, bit.mark) && lacks(self.space, bit.space))
     }
 
     /// From 0 to 1, how far the evidence holds. A click or a fade is not hiss, and lowers it.
     pub fn trust(&self, start: usize) -> f32 {
+        let distance =
+            |mark: f32, space: f32| mark * mark / self.mark.hiss + space * space / self.space.hiss;
         let misfit = |at: usize| {
-            let (mark, space) = (
-                magnitude(self.tones[at].mark),
-                magnitude(self.tones[at].space),
-            );
-            let distance = |a: f32, b: f32| a * a / self.mark.hiss + b * b / self.space.hiss;
-            distance(mark - self.mark.amplitude, space)
-                .min(distance(mark, space - self.space.amplitude))
+            let bit = self.tones[at];
+            let (mark, space) = (magnitude(bit.mark), magnitude(bit.space));
+            let as_one = distance(mark - self.mark.amplitude, space);
+            let as_zero = distance(mark, space - self.space.amplitude);
+            let click = bit.clutter().max(0.0) / self.mark.hiss.max(self.space.hiss);
+            click
+                + if at < start {
+                    as_one
+                } else {
+                    as_one.min(as_zero)
+                }
         };
-        (USUAL_MISFIT / bits(start).map(misfit).fold(USUAL_MISFIT, f32::max)).powi(2)
-    }
-
-    /// The amplitude of the 0 tone over that of the 1 tone, in the frame at `start`.
-    pub fn tilt(&self, start: usize, nibble: u8) -> f32 {
-        let zeros = bits(start)
-            .enumerate()
-            .filter(|(bit, _)| (nibble << 1) >> bit & 1 == 0);
-        let total: f32 = zeros.map(|(_, at)| magnitude(self.tones[at].space)).sum();
-        total / (FRAME_BITS as u32 - nibble.count_ones()) as f32 / self.mark.amplitude
+        (USUAL_MISFIT
+            / guard_and_frame(start)
+                .map(misfit)
+                .fold(USUAL_MISFIT, f32::max))
+        .powi(2)
     }
 }
 
-fn bits(start: usize) -> impl Iterator<Item = usize> {
-    (start..).step_by(CYCLES_PER_BIT).take(FRAME_BITS)
+/// The mean amplitude of the 0 tone in the frame of `nibble` at `start`.
+pub fn space_amplitude(tones: &[Tones], start: usize, nibble: u8) -> f32 {
+    let zeros = (0..FRAME_BITS).filter(|&bit| !frame_bit(nibble, bit));
+    let amplitudes = zeros.map(|bit| magnitude(tones[start + bit * CYCLES_PER_BIT].space));
+    amplitudes.clone().sum::<f32>() / amplitudes.count() as f32
+}
+
+fn guard_and_frame(start: usize) -> impl Iterator<Item = usize> {
+    (start - GUARD_BITS * CYCLES_PER_BIT..)
+        .step_by(CYCLES_PER_BIT)
+        .take(GUARD_BITS + FRAME_BITS)
 }
 
 /// The evidence that `bits` bits, whose amplitudes add up to `total`, all have a tone.

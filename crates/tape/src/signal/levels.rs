@@ -1,29 +1,36 @@
 //! How loud the two tones are, and the hiss about each.
 
 use super::mixer::Tones;
-use super::{median, ranked};
+use super::{magnitude, median, ranked};
 use crate::format::CYCLES_PER_BIT;
 
 /// However clean the sound, a tone is trusted only as if its power were this many times the
 /// hiss's: beyond that, distortion matters more than hiss.
 const BEST_CLARITY: f32 = 30.0;
-/// Below this the 1 tone counts as absent.
-const LEAST_CLARITY: f32 = 3.0;
+/// The most by which a single bit is turned up or down to match its neighbours.
+const MOST_REACH: f32 = 5.0;
 const HISS_SAMPLES: usize = 96;
+const FRESH_SAMPLES: usize = 12;
 
 /// What to expect of one tone in a bit that has it.
 #[derive(Clone, Copy)]
 pub struct Level {
     pub amplitude: f32,
-    /// The power of the hiss.
+    /// The power of the hiss, or of the distortion to be expected if that is more.
     pub hiss: f32,
+    /// By what factor the tone could fade and be trusted as much.
+    pub reach: f32,
 }
 
 impl Level {
-    fn new(amplitude: f32, hiss: f32) -> Self {
+    fn new(amplitude: f32, heard_hiss: f32) -> Self {
+        let hiss = heard_hiss
+            .max(amplitude * amplitude / BEST_CLARITY)
+            .max(f32::MIN_POSITIVE);
         Self {
             amplitude,
-            hiss: hiss.max(amplitude * amplitude / BEST_CLARITY),
+            hiss,
+            reach: (hiss / heard_hiss).sqrt().clamp(1.0, MOST_REACH),
         }
     }
 
@@ -37,29 +44,48 @@ impl Level {
 pub struct Levels {
     mark_hiss: RunningHiss,
     space_hiss: RunningHiss,
+    clutter: RunningHiss,
 }
 
 impl Levels {
     /// Learns from two idle bits in a row: they differ only by hiss, and have no 0 tone.
     pub fn hear_idle(&mut self, first: Tones, second: Tones) {
-        if first.mark.norm_sqr() > 0.0 && second.mark.norm_sqr() > 0.0 {
-            self.mark_hiss
-                .add((first.mark - second.mark).norm_sqr() / 2.0);
-            self.space_hiss.add(second.space.norm_sqr());
+        if first.power == 0.0 || second.power == 0.0 {
+            return;
         }
+        // Even hiss is a sixth of the clutter. Far less, and a tone may be the echo of another
+        // sound in the filter; far more, and it is the level that changed.
+        let clutter = second.clutter().max(0.0);
+        let plausible = |hiss: f32| hiss.clamp(clutter / 100.0, clutter / 2.0);
+        self.mark_hiss
+            .add(plausible((first.mark - second.mark).norm_sqr() / 2.0));
+        self.space_hiss
+            .add(second.space.norm_sqr().max(clutter / 100.0));
+        self.clutter.add(clutter);
+    }
+
+    /// The most power outside the tones that the hiss accounts for.
+    pub fn most_clutter(&self) -> f32 {
+        2.2 * self.clutter.power
     }
 
     /// The 1 tone in a stretch of at most 16 bits, of which more than half are 1s in any file.
-    pub fn mark(&self, stretch: &[Tones]) -> Option<Level> {
-        let mut powers = [0.0; 16];
-        for (power, bit) in powers
+    pub fn mark(&self, stretch: &[Tones]) -> Level {
+        let mut amplitudes = [0.0; 16];
+        for (amplitude, bit) in amplitudes
             .iter_mut()
             .zip(stretch.iter().step_by(CYCLES_PER_BIT))
         {
-            *power = bit.mark.norm_sqr();
+            *amplitude = magnitude(bit.mark);
         }
-        let level = Level::new(ranked(&mut powers, 11).sqrt(), self.mark_hiss.power);
-        (level.amplitude > 1e-9 && level.clarity() > LEAST_CLARITY).then_some(level)
+        let loudest = ranked(&mut amplitudes, 15);
+        let typical = ranked(&mut amplitudes, 11);
+        let ones = amplitudes
+            .iter()
+            .filter(|&&one| (0.55 * typical..=1.8 * typical).contains(&one));
+        let mean = ones.clone().sum::<f32>() / ones.count() as f32;
+        // At the edge of a dropout, the silence must not be taken for the tone.
+        Level::new(mean.max(loudest / MOST_REACH), self.mark_hiss.power)
     }
 
     pub fn space(&self, amplitude: f32) -> Level {
@@ -77,11 +103,14 @@ struct RunningHiss {
 impl RunningHiss {
     fn add(&mut self, power: f32) {
         self.recent.push(power);
-        if self.recent.len().is_multiple_of(16) {
+        if self.recent.len().is_multiple_of(FRESH_SAMPLES) {
             self.recent
                 .drain(..self.recent.len().saturating_sub(HISS_SAMPLES));
+            let mut recent = self.recent.clone();
+            // Hiss that is underrated makes frames of itself, so a steep rise counts at once.
+            let fresh = median(&mut recent[self.recent.len() - FRESH_SAMPLES..]) / 3.0;
             // The median power of Gaussian hiss is ln 2 of its mean.
-            self.power = median(&mut self.recent.clone()) / std::f32::consts::LN_2;
+            self.power = median(&mut recent).max(fresh) / std::f32::consts::LN_2;
         }
     }
 }

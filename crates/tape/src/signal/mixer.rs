@@ -14,8 +14,26 @@ pub struct Tones {
     pub mark: Complex,
     /// The tone of a 0.
     pub space: Complex,
+    /// The power of all that is in the band, on the scale of a tone's.
+    pub power: f32,
     /// The time on the tape.
     pub seconds: f64,
+}
+
+impl Tones {
+    /// The power that neither tone explains.
+    pub fn clutter(self) -> f32 {
+        self.power - self.mark.norm_sqr() - self.space.norm_sqr()
+    }
+
+    pub fn amplified(self, gain: f32) -> Self {
+        Self {
+            mark: self.mark * gain,
+            space: self.space * gain,
+            power: self.power * gain * gain,
+            ..self
+        }
+    }
 }
 
 pub struct Mixer {
@@ -71,6 +89,7 @@ impl Mixer {
         let cycle = &mut self.cycles[CYCLES_PER_BIT - 1];
         cycle.mark += mark * share;
         cycle.space += space * share;
+        cycle.power += mark.norm_sqr() * share * CYCLES_PER_BIT as f32;
         self.filled += share;
     }
 
@@ -79,6 +98,7 @@ impl Mixer {
         let bit = Tones {
             mark: self.cycles.iter().map(|cycle| cycle.mark).sum(),
             space: self.cycles.iter().map(|cycle| cycle.space).sum(),
+            power: self.cycles.iter().map(|cycle| cycle.power).sum(),
             seconds: self.cycles[0].seconds,
         };
         self.cycles.copy_within(1.., 0);

@@ -6,22 +6,25 @@
 //!    recording machine's clock, whatever the tape did to it.
 //! 4. [`framer`] finds the frames, and says of each how well every nibble would fit.
 
+mod alien;
 mod band;
 mod fit;
+mod frame;
 mod framer;
 mod levels;
 mod mixer;
-mod pc1500;
 mod spectrum;
 mod tuner;
 
 use std::time::Duration;
 
 use band::Band;
+pub use frame::{Burst, Frame};
 use framer::Framer;
-pub use framer::{Burst, Frame};
 use mixer::Mixer;
 use tuner::Tuner;
+
+use crate::Error;
 
 type Complex = rustfft::num_complex::Complex32;
 
@@ -48,17 +51,17 @@ impl Demodulator {
         }
     }
 
-    /// Takes samples, channels interleaved, and adds to `frames` those that they complete.
-    pub fn push(&mut self, samples: &[f32], frames: &mut Vec<Frame>) {
+    /// Takes samples, channels interleaved, and gives the frames that they complete.
+    pub fn push(&mut self, samples: &[f32]) -> Vec<Frame> {
         self.band.filter(samples, &mut self.tuner.channels);
         self.tuner
             .tune(|values, pitch| self.mixer.mix(values, pitch, &mut self.framer.tones));
-        self.framer.find(frames);
+        self.framer.find()
     }
 
     /// Ends the sound.
-    pub fn finish(&mut self, frames: &mut Vec<Frame>) {
-        self.push(&vec![0.0; self.flush_samples], frames);
+    pub fn finish(&mut self) -> Vec<Frame> {
+        self.push(&vec![0.0; self.flush_samples])
     }
 
     /// How far the tape has been searched.
@@ -66,9 +69,19 @@ impl Demodulator {
         self.mixer.time()
     }
 
-    /// Where a PC-1500's signal began, if one was heard since the last call.
-    pub fn take_pc1500(&mut self) -> Option<Duration> {
-        self.tuner.pc1500.take()
+    /// The signals that gave no frames since the last call, each with its start.
+    pub fn take_aliens(&mut self) -> impl Iterator<Item = (Duration, Error)> {
+        let pc1500 = self.tuner.pc1500.found.drain(..).map(|at| {
+            let machine = "PC-1500 (2500 and 1250 Hz)".into();
+            (at, Error::OtherMachine { at, machine })
+        });
+        pc1500.chain(
+            self.framer
+                .strays
+                .found
+                .drain(..)
+                .map(|at| (at, Error::Unreadable { at })),
+        )
     }
 }
 

@@ -29,6 +29,13 @@ pub struct Peak {
     pub prominence: f32,
 }
 
+impl Peak {
+    /// Hiss alone passes for a tone in about one window of a hundred.
+    pub fn is_tone(self) -> bool {
+        self.prominence > 12.0
+    }
+}
+
 impl Spectrum {
     /// For stretches of `length` values, at most 512, at `rate` a second.
     pub fn new(rate: f64, length: usize) -> Self {

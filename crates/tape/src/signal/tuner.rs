@@ -4,7 +4,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use super::pc1500::Pc1500Detector;
+use super::alien::Pc1500Detector;
 use super::spectrum::{Peak, Spectrum};
 use super::{Complex, median};
 
@@ -13,8 +13,6 @@ const MARK_RANGE_HZ: Range<f32> = 3600.0..4400.0;
 /// The pitch is found anew this often, which is fast enough for wow.
 const HOP_SECONDS: f64 = 0.016;
 const HOPS_PER_WINDOW: usize = 4;
-/// Hiss alone is this prominent in about one window of a hundred.
-const TONE_PROMINENCE: f32 = 12.0;
 /// The pitch is the median of this many windows.
 const VOTES: usize = 5;
 /// How much clearer, as a logarithm, another channel must be to be changed to.
@@ -57,9 +55,11 @@ impl Tuner {
         let ahead = self.hop / 2;
         let mut start = 0;
         while start + ahead + self.hop * HOPS_PER_WINDOW <= self.channels[0].len() {
-            let peak = self.listen(start + ahead);
+            let now = Duration::from_secs_f64(self.hops_done as f64 * self.hop as f64 / self.rate);
+            let peak = self.listen(start + ahead, now);
+            let is_ours = peak.is_tone() && !self.pc1500.is_playing(now);
             self.votes.rotate_left(1);
-            self.votes[VOTES - 1] = (peak.prominence > TONE_PROMINENCE).then_some(peak.hz);
+            self.votes[VOTES - 1] = is_ours.then_some(peak.hz);
             let mut votes: Vec<f32> = self.votes.iter().flatten().copied().collect();
             let pitch = (votes.len() >= VOTES / 2).then(|| median(&mut votes));
             hand_on(&self.channels[self.chosen][start..][..self.hop], pitch);
@@ -72,8 +72,7 @@ impl Tuner {
     }
 
     /// Chooses a channel, and gives its 1 tone in the window at `start`.
-    fn listen(&mut self, start: usize) -> Peak {
-        let now = Duration::from_secs_f64(self.hops_done as f64 * self.hop as f64 / self.rate);
+    fn listen(&mut self, start: usize, now: Duration) -> Peak {
         let mut peaks = Vec::with_capacity(self.channels.len());
         for (values, clarity) in self.channels.iter().zip(&mut self.clarity) {
             self.spectrum.analyse(&values[start..]);
