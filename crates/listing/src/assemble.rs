@@ -3,12 +3,11 @@
 use pc1211_basic::{Line, LineError, Model, Program};
 use pc1211_roms::models::DARTMOUTH;
 
+use crate::Error;
 use crate::code::{Code, Glyph, tokens};
-use crate::find::Draft;
+use crate::draft::Draft;
 use crate::note::{excerpt, visible};
-use crate::row::LONGEST_LINE;
 use crate::source::{Source, Span};
-use crate::{Error, Note};
 
 /// Where a line's tokens came from.
 #[derive(Clone, Debug)]
@@ -43,19 +42,9 @@ pub(crate) fn assemble(
 fn line(draft: &Draft, model: &Model, source: &Source) -> Result<(Line, Origin), Error> {
     let Draft { head, code, .. } = draft;
     let name = format!("line {}", excerpt(&source.text[head.source.clone()]));
-    let too_long = |steps: String, from: usize| {
+    if draft.is_endless {
         let message = format!(
-            "{name} takes {steps} steps, and the limit is {}",
-            model.line_steps
-        );
-        let excess = source.place(code.source(from..code.0.len()));
-        Error::new(message)
-            .help("split it into two lines")
-            .at(excess)
-    };
-    if draft.width > LONGEST_LINE {
-        let message = format!(
-            "{name} is over {LONGEST_LINE} characters long, and the limit is {} steps",
+            "{name} is far too long: the limit is {} steps",
             model.line_steps
         );
         return Err(Error::new(message).at(source.place(head.source.clone())));
@@ -78,7 +67,11 @@ fn line(draft: &Draft, model: &Model, source: &Source) -> Result<(Line, Origin),
         }
         Err(LineError::TooLong { steps, limit }) => {
             let first_over = &lexemes[lexemes.len().saturating_sub(steps - limit)];
-            Err(too_long(steps.to_string(), first_over.span.start))
+            let excess = source.place(code.source(first_over.span.start..code.0.len()));
+            let message = format!("{name} takes {steps} steps, and the limit is {limit}");
+            Err(Error::new(message)
+                .help("split it into two lines")
+                .at(excess))
         }
         Err(_) => {
             let (model, last) = (model.name, model.last_line);
@@ -143,19 +136,4 @@ pub(crate) fn check_room(
     Err(Error::new(message)
         .help(help)
         .at(source.place(origin.number.clone())))
-}
-
-/// Warns where a line number fails to rise.
-pub(crate) fn part_warnings(drafts: &[Draft], source: &Source) -> impl Iterator<Item = Note> {
-    let pairs = drafts.windows(2).map(|pair| (&pair[0].head, &pair[1].head));
-    pairs
-        .filter(|(last, next)| next.number <= last.number)
-        .map(|(last, next)| {
-            let message = format!(
-                "line {} follows line {}, so it starts an appended part, as after `CLOAD 1`",
-                next.number, last.number
-            );
-            Note::warning(message, source.place(next.source.clone()))
-                .help("if this is one program, put its lines in rising order, each number once")
-        })
 }

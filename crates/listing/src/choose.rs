@@ -1,7 +1,7 @@
 //! One listing out of those in a text.
 
 use crate::Error;
-use crate::find::Found;
+use crate::draft::Found;
 use crate::note::excerpt;
 use crate::source::Source;
 

@@ -40,6 +40,10 @@ impl Code {
         self.0.get(index).map(|glyph| glyph.character)
     }
 
+    pub fn has_odd_quotes(&self) -> bool {
+        self.characters().filter(|&sign| sign == '"').count() % 2 == 1
+    }
+
     /// The first glyph at or after `start` that fails the test.
     pub fn skip(&self, start: usize, test: impl Fn(char) -> bool) -> usize {
         start

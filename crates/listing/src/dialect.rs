@@ -6,8 +6,8 @@ use pc1211_basic::{Dialect, Lexeme, Token};
 use pc1211_roms::models::{DARTMOUTH, PC1211};
 
 use crate::code::Code;
-use crate::find::Draft;
-use crate::row::LONGEST_LINE;
+use crate::draft::Draft;
+use crate::repair::Mender;
 use crate::source::{Source, Span};
 use crate::{Note, NoteKind, marks};
 
@@ -16,14 +16,23 @@ use crate::{Note, NoteKind, marks};
 /// Many a slip in a pocket program, such as a missing `LET` or `*`, happens to parse on the
 /// teletype. So only what nobody types by mistake counts, and it must well outweigh the lines
 /// that the pocket computer alone can run.
-pub(crate) fn needs_teletype(drafts: &[Draft], source: &Source) -> Option<Note> {
+pub(crate) fn needs_teletype(drafts: &[Draft], repair: bool, source: &Source) -> Option<Note> {
     let mut features = Vec::new();
     let mut pocket_lines = 0;
-    let names_variable_r = drafts
-        .iter()
-        .any(|draft| draft.code.text().to_ascii_uppercase().contains("R="));
-    for Draft { head, code, .. } in drafts.iter().filter(|draft| draft.width <= LONGEST_LINE) {
-        let on_pocket = code.parses(&PC1211) || marks::with_keys(code).parses(&PC1211);
+    let mut mender = Mender::new();
+    let sets_r = drafts.iter().any(|draft| sets_r(&draft.code));
+    for Draft { head, code, .. } in drafts {
+        let mut on_pocket = code.parses(&PC1211) || marks::with_keys(code).parses(&PC1211);
+        let mut code = code.clone();
+        if repair && !on_pocket && !code.parses(&DARTMOUTH) {
+            let edits = mender.mend(&code, &PC1211);
+            on_pocket = !edits.is_empty();
+            code = code.edited(&if on_pocket {
+                edits
+            } else {
+                mender.mend(&code, &DARTMOUTH)
+            });
+        }
         let on_teletype = code.parses(&DARTMOUTH);
         let high_numbers = u32::from(PC1211.last_line) + 1..=DARTMOUTH.last_line.into();
         let feature: Option<(String, Span)> = if !on_teletype {
@@ -36,8 +45,8 @@ pub(crate) fn needs_teletype(drafts: &[Draft], source: &Source) -> Option<Note> 
             ))
         } else {
             // To the pocket computer, RND is a sound product of three variables.
-            let counts = |name: &str| !on_pocket || (name == "`RND`" && !names_variable_r);
-            let found = feature(code).filter(|(name, _)| counts(name));
+            let counts = |name: &str| !on_pocket || (name == "`RND`" && !sets_r);
+            let found = feature(&code).filter(|(name, _)| counts(name));
             found.map(|(name, glyphs)| (name, code.source(glyphs)))
         };
         features.extend(feature.map(|feature| (head.number, feature)));
@@ -49,6 +58,16 @@ pub(crate) fn needs_teletype(drafts: &[Draft], source: &Source) -> Option<Note> 
         format!("using the dartmouth model: line {number} has {name}, which the pc1211 lacks");
     let note = Note::new(NoteKind::Model, message, source.place(span.clone()));
     Some(note.help("`--model` chooses a model"))
+}
+
+fn sets_r(code: &Code) -> bool {
+    let lexemes = code.active_lexemes(Dialect::Teletype);
+    let is_r = |name: &Lexeme| name.token.character() == Some('R');
+    let asks = lexemes.iter().any(|word| word.token == Token::INPUT);
+    (asks && lexemes.iter().any(is_r))
+        || lexemes
+            .windows(2)
+            .any(|pair| is_r(&pair[0]) && pair[1].token == Token::EQUALS)
 }
 
 /// Something that only the teletype has, and its glyphs.

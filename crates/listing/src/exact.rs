@@ -2,8 +2,7 @@
 
 use pc1211_basic::{Dialect, Model, Program};
 
-use crate::code::Code;
-use crate::find::{Draft, Found};
+use crate::draft::{Draft, Found};
 use crate::row::{Head, LONGEST_LINE, strip_comment};
 use crate::source::Source;
 use crate::{NoteKind, Options, read, typography};
@@ -43,7 +42,7 @@ pub(crate) fn find(source: &Source) -> Option<Found> {
     let model = Model::named(heading.strip_prefix(HEADING.0)?.strip_suffix(HEADING.1)?)?;
     let mut lines = Vec::new();
     for span in rows {
-        let mut code: Code = typography::plain(&source.text, span, LONGEST_LINE + 1);
+        let mut code = typography::plain(&source.text, span, LONGEST_LINE + 1);
         code.trim_start();
         // The teletype has an apostrophe, and so may a faulty statement of its programs.
         if model.dialect == Dialect::Pocket || code.get(0) == Some('\'') {

@@ -7,11 +7,12 @@ use pc1211_roms::models::{DARTMOUTH, PC1211};
 
 use crate::assemble::{self, Origin};
 use crate::code::Code;
-use crate::find::{self, Draft};
-use crate::note::excerpt;
-use crate::row::{LONGEST_LINE, Syntax, syntax};
+use crate::draft::Draft;
 use crate::source::Source;
-use crate::{Error, Note, NoteKind, Options, Place, choose, decode, dialect, exact, marks, slips};
+use crate::{
+    Error, Note, NoteKind, Options, Place, choose, decode, dialect, doubt, exact, find, marks,
+    slips,
+};
 
 const MOST_WARNINGS: usize = 100;
 
@@ -70,7 +71,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
     let mut notes = slips::mend_numbers(&drafts, options.repair, &source)?;
     let reason = given
         .is_none()
-        .then(|| dialect::needs_teletype(&drafts, &source))
+        .then(|| dialect::needs_teletype(&drafts, options.repair, &source))
         .flatten();
     let model = given.unwrap_or(if reason.is_some() { DARTMOUTH } else { PC1211 });
     let model = with_memory(model, options.memory)?;
@@ -88,13 +89,13 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
         ));
     }
     for draft in &drafts {
-        notes.extend(report_joins(draft, &source)?);
+        notes.extend(doubt::report_joins(draft, &source)?);
     }
     for (doubt, span) in found.doubts {
         notes.push(doubt.report(span, &source)?);
     }
     if !is_exact {
-        notes.extend(assemble::part_warnings(&drafts, &source));
+        notes.extend(doubt::report_parts(&drafts, &source));
     }
 
     let (program, origins) = assemble::assemble(&drafts, &model, &source)?;
@@ -136,32 +137,6 @@ fn settle_marks(
     }
     let numbers: Vec<u32> = drafts.iter().map(|draft| draft.head.number).collect();
     marks::warnings(&guesses, &numbers, source)
-}
-
-/// A line that was put together from several rows is taken only if it then parses.
-fn report_joins(draft: &Draft, source: &Source) -> Result<Vec<Note>, Error> {
-    let number = draft.head.number;
-    let mut notes = Vec::new();
-    for span in &draft.rest {
-        let (text, place) = (
-            excerpt(source.text[span.clone()].trim()),
-            source.place(span.clone()),
-        );
-        let has_characters = draft.code.lexemes(Dialect::Teletype).is_ok();
-        if draft.width > LONGEST_LINE || (has_characters && syntax(&draft.code) != Syntax::Sound) {
-            let message =
-                format!("`{text}` is not a line, and line {number} does not parse with it added");
-            let help = "put each line on one row, after its number, and `'` before a row that is not program; `--repair` mends a scanner's slips";
-            return Err(Error::new(message).help(help).at(place));
-        }
-        let message = format!("`{text}` is read as the rest of line {number}");
-        let help = format!(
-            "the line is now `{}`; put it on one row to be sure",
-            draft.code.text()
-        );
-        notes.push(Note::warning(message, place).help(crate::note::visible(&help)));
-    }
-    Ok(notes)
 }
 
 fn in_order(mut notes: Vec<Note>) -> Vec<Note> {

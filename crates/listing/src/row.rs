@@ -1,13 +1,10 @@
 //! What one row of text looks like, taken by itself.
 
-use pc1211_basic::{Dialect, Token};
-use pc1211_roms::models::{DARTMOUTH, PC1211};
-use pc1211_roms::tokens::KEYWORDS;
-
 use crate::code::Code;
 use crate::repair::as_digit;
+use crate::shape::{Syntax, Wording, starts_like_statement, syntax};
 use crate::source::Span;
-use crate::{marks, typography};
+use crate::typography;
 
 /// The most characters in a line: more than any model's steps can be spelled with.
 pub(crate) const LONGEST_LINE: usize = 3000;
@@ -69,13 +66,90 @@ impl Row {
             .tail(self.head.as_ref().map_or(0, |head| head.body))
     }
 
-    /// Whether it opens or closes a block of code in Markdown, HTML or a forum.
-    pub fn is_fence(&self) -> bool {
+    pub fn number(&self) -> Option<u32> {
+        self.head.as_ref().map(|head| head.number)
+    }
+
+    /// Whether a number is set off from something that may be a statement, however faulty.
+    pub fn has_statement_place(&self) -> bool {
+        let is_set_off = |head: &Head| head.is_set_off() && head.body < self.code.0.len();
+        self.head.as_ref().is_some_and(is_set_off) && !self.is_keystrokes()
+    }
+
+    /// Whether it is enough to show that a listing is here.
+    pub fn is_sure_line(&self) -> bool {
+        let body = self.body();
+        self.head.is_some() && starts_like_statement(&body) && {
+            let wording = Wording::of(&body);
+            !wording.is_prose() && !wording.is_phrase()
+        }
+    }
+
+    pub fn is_possible_line(&self) -> bool {
+        let has_letters = self.code.characters().any(char::is_alphabetic);
+        self.has_statement_place() && has_letters && !Wording::of(&self.body()).is_sentence()
+    }
+
+    /// Whether it is a sound statement, with or without a number.
+    pub fn is_statement(&self) -> bool {
+        let body = self.body();
+        starts_like_statement(&body)
+            && !Wording::of(&body).is_prose()
+            && syntax(&body) == Syntax::Sound
+    }
+
+    /// Whether it ends in a line, as `Type this: 10 INPUT N` does.
+    pub fn hides_line(&self) -> bool {
+        let is_digit = |at| {
+            self.code
+                .get(at)
+                .is_some_and(|digit| digit.is_ascii_digit())
+        };
+        let starts = (1..self.code.0.len()).filter(|&at| is_digit(at) && !is_digit(at - 1));
+        starts.take(4).any(|start| {
+            let code = self.code.tail(start);
+            let body = code.tail(Head::in_digits(&code).map_or(0, |head| head.body));
+            starts_like_statement(&body) && !Wording::of(&body).is_prose()
+        })
+    }
+
+    /// Whether its number runs on into a word or a point, as in `3D plot` and `2. Listing`.
+    pub fn is_heading(&self) -> bool {
+        self.head
+            .as_ref()
+            .is_some_and(|head| !head.is_set_off() && head.body < self.code.0.len())
+    }
+
+    /// Whether it holds only words and whole numbers, as `PAGE 12` does.
+    pub fn is_only_words(&self) -> bool {
+        let is_word =
+            |word: &str| word.chars().all(char::is_alphabetic) || word.parse::<u32>().is_ok();
+        self.code.text().split(' ').all(is_word)
+    }
+
+    /// Whether it gives directions such as `20 ENTER`.
+    pub fn is_keystrokes(&self) -> bool {
+        self.body()
+            .text()
+            .to_ascii_uppercase()
+            .trim_start_matches('[')
+            .starts_with("ENTER")
+    }
+
+    /// Whether it is a rule across the page, or what a terminal shows round a listing.
+    pub fn is_furniture(&self) -> bool {
+        let text = self.code.text().to_ascii_uppercase();
+        let is_rule = text.len() >= 3 && text.chars().all(|sign| "-=*_# ".contains(sign));
+        is_rule || ["RUN", "LIST", "READY", "OK", ">"].contains(&text.trim_end_matches('.'))
+    }
+
+    /// Whether it names a program, or opens or closes code in Markdown, HTML or a forum.
+    pub fn is_boundary(&self) -> bool {
         let text = self.code.text().to_ascii_lowercase();
         let fences = [
             "```", "~~~", "<pre", "</pre", "<code", "</code", "[code", "[/code",
         ];
-        fences.iter().any(|fence| text.starts_with(fence))
+        fences.iter().any(|fence| text.starts_with(fence)) || self.program_name().is_some()
     }
 
     /// The name in `PROGRAM "NAME"`.
@@ -140,105 +214,4 @@ pub(crate) fn strip_comment(code: &mut Code, mut quoted: bool) -> Option<String>
     code.0.truncate(start);
     code.trim_end();
     Some(comment)
-}
-
-/// How far code gets as statements, on whichever model suits it best.
-#[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
-pub(crate) enum Syntax {
-    Faulty,
-    /// Nothing is wrong but that it stops short.
-    Unfinished,
-    Sound,
-}
-
-pub(crate) fn syntax(code: &Code) -> Syntax {
-    let on = |code: &Code, model| match code.faults(model).first() {
-        None => Syntax::Sound,
-        Some(&at) if at == code.0.len() => Syntax::Unfinished,
-        Some(_) => Syntax::Faulty,
-    };
-    match on(code, &PC1211) {
-        Syntax::Sound => Syntax::Sound,
-        worse => worse
-            .max(on(&marks::with_keys(code), &PC1211))
-            .max(on(code, &DARTMOUTH)),
-    }
-}
-
-/// Whether it starts with a statement's keyword, a label or an assignment.
-pub(crate) fn starts_like_statement(code: &Code) -> bool {
-    let start: String = code
-        .characters()
-        .take(12)
-        .take_while(char::is_ascii)
-        .collect();
-    let start = start.trim_end_matches(|last: char| !last.is_ascii_alphanumeric() && last != '.');
-    let letters = start.split(|sign: char| !sign.is_ascii_alphabetic() && !" .".contains(sign));
-    let lexemes = pc1211_basic::tokenize(letters.take(1).last().unwrap_or(""), Dialect::Teletype);
-    match lexemes.unwrap_or_default().first().map(|first| first.token) {
-        Some(Token::FN | Token::RND | Token::TAB | Token::SQR | Token::BASE) => false,
-        Some(word) if word.is_word() => !word.is_pocket() || word.byte() >= Token::GRAD.byte(),
-        Some(letter) if letter.letter().is_some() => {
-            let after = code.skip(1, |sign| sign.is_ascii_digit() || " $".contains(sign));
-            code.get(after) == Some('=')
-                || (code.get(after) == Some('(') && code.characters().any(|sign| sign == '='))
-        }
-        _ => code.get(0) == Some('"'),
-    }
-}
-
-/// What a text is made of, outside its strings and remarks.
-#[derive(Default)]
-pub(crate) struct Wording {
-    /// Runs of three or more letters that are no keyword.
-    words: usize,
-    /// Those of them that are in lower case, after their first letter.
-    small_words: usize,
-    /// Signs that prose seldom has.
-    operators: usize,
-}
-
-impl Wording {
-    pub fn of(code: &Code) -> Wording {
-        let text = code.text();
-        let unquoted: Vec<&str> = text.split('"').step_by(2).collect();
-        let mut wording = Wording::default();
-        for piece in unquoted
-            .join("\"")
-            .split_inclusive(|sign: char| !sign.is_alphabetic())
-        {
-            let word = piece.trim_end_matches(|sign: char| !sign.is_alphabetic());
-            let is = |name: &str| word.eq_ignore_ascii_case(name);
-            if is("REM") || is("DATA") {
-                break;
-            }
-            if word.chars().count() >= 3 && !KEYWORDS.iter().any(|keyword| is(keyword.name)) {
-                wording.words += 1;
-                wording.small_words += usize::from(word.chars().skip(2).all(char::is_lowercase));
-            }
-            wording.operators += usize::from(piece.ends_with(['=', '+', '^', '$', ';', '"']));
-        }
-        wording
-    }
-
-    /// Whether words outweigh operators.
-    pub fn is_wordy(&self) -> bool {
-        self.words > 2 * self.operators
-    }
-
-    /// Whether it has several words, and they outweigh operators.
-    pub fn is_phrase(&self) -> bool {
-        self.words > 1 && self.is_wordy()
-    }
-
-    /// Whether it is prose even by the measure of a listing in lower case with a typing error.
-    pub fn is_sentence(&self, code: &Code) -> bool {
-        let has_capital = code.characters().any(char::is_uppercase);
-        self.is_prose() && (self.words > 1 || has_capital)
-    }
-
-    /// Whether it reads like a sentence or a title.
-    pub fn is_prose(&self) -> bool {
-        self.small_words > 2 * self.operators
-    }
 }

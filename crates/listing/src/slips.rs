@@ -3,10 +3,11 @@
 use pc1211_basic::Model;
 
 use crate::code::Edit;
-use crate::find::Draft;
+use crate::draft::Draft;
 use crate::note::excerpt;
 use crate::repair::{Mender, stray_letters};
-use crate::source::{Source, Span};
+use crate::row::Head;
+use crate::source::Source;
 use crate::{Error, Note, NoteKind};
 
 /// Mends the line numbers. One that is not to be mended cannot be read at all.
@@ -19,7 +20,7 @@ pub(crate) fn mend_numbers(
         .iter()
         .map(|draft| &draft.head)
         .filter(|head| head.is_damaged);
-    let note = |head: &crate::row::Head| {
+    let note = |head: &Head| {
         let (written, place) = (
             excerpt(&source.text[head.source.clone()]),
             source.place(head.source.clone()),
@@ -63,7 +64,7 @@ pub(crate) fn mend_statements(
         let edits = mender.mend(code, model);
         let change =
             |edit: &Edit| format!("`{}` to `{}`", code.text_of(edit.glyphs.clone()), edit.text);
-        let place = |glyphs: Span| source.place(code.source(glyphs));
+        let place = |glyphs| source.place(code.source(glyphs));
         match edits.first() {
             Some(_) if repair => {
                 notes.extend(edits.iter().map(|edit| {

@@ -1,10 +1,9 @@
 //! Whether a row starts a line, carries on the one above, or is no program at all.
 
-use pc1211_basic::Dialect;
-
-use crate::code::{Code, Glyph};
-use crate::find::Draft;
-use crate::row::{Head, Row, Separator, Syntax, Wording, starts_like_statement, syntax};
+use crate::doubt::Doubt;
+use crate::draft::Draft;
+use crate::row::{Head, Row, Separator};
+use crate::shape::{Syntax, Wording, starts_like_statement, syntax};
 
 /// The narrowest page: the machine's own printer.
 const NARROWEST_PAGE: usize = 16;
@@ -12,13 +11,10 @@ const NARROWEST_PAGE: usize = 16;
 /// What a row is to the line above it.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Role {
-    Line,
-    /// A line, though it could also be the rest of the one above.
-    DoubtfulLine,
+    Line(Option<Doubt>),
     Rest,
-    BareNumber,
-    /// A bare number that could as well be the rest of the line above.
-    DoubtfulNumber,
+    /// A number with no statement.
+    Number(Doubt),
     Text,
 }
 
@@ -27,7 +23,7 @@ pub(crate) struct Setting<'a> {
     pub above: &'a Draft,
     /// Whether no blank row lies between.
     pub is_adjacent: bool,
-    /// The number of the next row that looks like a line, if one is near.
+    /// The number of the next line, if one is near.
     pub next_number: Option<u32>,
     /// The widest row of the listing so far.
     pub page_width: usize,
@@ -36,110 +32,114 @@ pub(crate) struct Setting<'a> {
 impl Setting<'_> {
     pub fn role(&self, row: &Row) -> Role {
         match &row.head {
-            Some(head) if head.body == row.code.0.len() => self.bare_number(row, head),
-            Some(head) => self.numbered(row, head),
             None => self.unnumbered(row),
+            Some(head) if head.body == row.code.0.len() => self.bare_number(row, head),
+            Some(head) if self.only_starts_with_digits(row, head) => Role::Rest,
+            Some(head) if self.is_line(row, head) => Role::Line(self.doubt(row, head)),
+            Some(_) => self.unnumbered(row),
         }
     }
 
-    fn numbered(&self, row: &Row, head: &Head) -> Role {
+    /// Whether to leave out this row of text, just below the listing, might lose program.
+    pub fn may_lose(&self, row: &Row) -> bool {
+        let is_prose = Wording::of(&row.code).is_prose();
+        if self.is_adjacent {
+            let is_next = row.has_statement_place() && row.number() > Some(self.above.head.number);
+            !is_prose || is_next || self.fits(row) || !self.is_above_sound() || row.hides_line()
+        } else {
+            !is_prose && !row.is_keystrokes() && self.fits(row)
+        }
+    }
+
+    /// Whether a row that seems to have a number is the rest of the line above all the same.
+    fn only_starts_with_digits(&self, row: &Row, head: &Head) -> bool {
         let body = row.body();
-        let (in_order, same_style) = (
-            self.is_in_order(head),
-            head.separator == self.above.head.separator,
-        );
         let is_statement = starts_like_statement(&body);
-        let wording = Wording::of(&body);
-        let is_prose = wording.is_prose() && syntax(&body) != Syntax::Sound;
-        if in_order
-            && same_style
-            && is_statement
-            && !is_prose
-            && !head.is_damaged
-            && !closes_string(self.above, row)
-        {
-            return Role::Line;
+        let in_order = self.is_in_order(head);
+        let same_style = head.separator == self.above.head.separator;
+        if self.closes_string(row) {
+            return self.is_near() && !(is_statement && syntax(&body) == Syntax::Sound);
         }
-        let above = syntax(&self.above.code);
-        let fits = self.fits(row);
-        // A number that the lines on both sides agree to pass over.
-        let is_odd = !in_order
-            && self
-                .next_number
-                .is_none_or(|next| next > self.above.head.number);
-        if fits && above != Syntax::Sound && (is_odd || !same_style || !is_statement) {
-            return if in_order && same_style && wording.is_wordy() {
-                Role::Line
-            } else {
-                Role::Rest
-            };
+        let is_regular = in_order && same_style && !head.is_damaged;
+        if is_regular && (is_statement || Wording::of(&body).is_wordy()) {
+            false
+        } else if !self.is_above_sound() {
+            self.fits(row) && !(in_order && same_style && is_statement)
+        } else {
+            // Both readings may parse, as with `A=12` above `345:PRINT A`.
+            self.may_be_cut(row, head)
+                && self.stands_out(head)
+                && (!same_style || self.is_above_full())
         }
-        if self.above.ends_in_text() {
-            let is_sound = is_statement && syntax(&body) == Syntax::Sound;
-            if !is_sound && (closes_string(self.above, row) || (!in_order && !is_statement)) {
-                return self.unnumbered(row);
-            }
-        } else if is_statement && fits && head.separator != Separator::Blank && self.is_adjacent {
-            // Both readings parse, as with `A=12` above `34:PRINT A`.
-            if is_odd && (!same_style || self.is_above_full()) {
-                return Role::Rest;
-            } else if !same_style && self.is_above_full() {
-                return Role::DoubtfulLine;
-            }
+    }
+
+    fn is_line(&self, row: &Row, head: &Head) -> bool {
+        let body = row.body();
+        let is_code = !Wording::of(&body).is_prose();
+        if starts_like_statement(&body) && (is_code || syntax(&body) == Syntax::Sound) {
+            return true;
         }
+        // A faulty line is known by the place of its number.
         let starts_with_word = body.get(0).is_some_and(char::is_alphabetic);
-        let is_faulty_line = head.is_set_off() && !is_keystrokes(&body) && {
-            let is_code = !wording.is_prose();
-            match (in_order, starts_with_word) {
+        row.has_statement_place()
+            && match (self.is_in_order(head), starts_with_word) {
                 (true, true) => self.is_inside() || is_code,
-                (true, false) => !fits && (self.is_inside() || (is_code && self.is_adjacent)),
-                (false, true) => is_code && self.is_adjacent && !is_odd,
+                (true, false) => {
+                    !self.fits(row) && (self.is_inside() || (is_code && self.is_adjacent))
+                }
+                (false, true) => is_code && self.is_adjacent && !self.stands_out(head),
                 (false, false) => false,
             }
+    }
+
+    fn doubt(&self, row: &Row, head: &Head) -> Option<Doubt> {
+        let ends_in_digit = self
+            .above
+            .code
+            .characters()
+            .next_back()
+            .is_some_and(|last| last.is_ascii_digit());
+        let is_odd = || {
+            head.separator != self.above.head.separator
+                || (ends_in_digit && self.above.was_cut(self.page_width))
+                || !self.is_above_sound()
         };
-        if (is_statement && !is_prose) || is_faulty_line {
-            Role::Line
-        } else {
-            self.unnumbered(row)
-        }
+        (self.is_above_full() && self.may_be_cut(row, head) && is_odd()).then_some(Doubt::MayBeRest)
     }
 
     fn bare_number(&self, row: &Row, head: &Head) -> Role {
         if !self.fits(row) {
-            Role::BareNumber
-        } else if syntax(&self.above.code) != Syntax::Sound {
+            Role::Number(Doubt::BareNumber)
+        } else if !self.is_above_sound() || (self.is_adjacent && !self.is_in_order(head)) {
             Role::Rest
-        } else if !self.is_adjacent {
-            Role::BareNumber
-        } else if !self.is_in_order(head) {
-            Role::Rest
-        } else if self.is_above_full() {
-            Role::DoubtfulNumber
+        } else if self.is_adjacent && self.is_above_full() {
+            Role::Number(Doubt::NumberOrRest)
         } else {
-            Role::BareNumber
+            Role::Number(Doubt::BareNumber)
         }
     }
 
+    /// What is taken as the rest of a line and does not parse there is refused later.
     fn unnumbered(&self, row: &Row) -> Role {
         let wording = Wording::of(&row.code);
-        let is_near = self.is_adjacent || self.is_inside();
-        let is_rest = if closes_string(self.above, row) {
-            is_near
-        } else if is_furniture(row) {
+        let is_code = !wording.is_prose();
+        let is_rest = if row.is_boundary() {
+            false
+        } else if self.closes_string(row) {
+            self.is_near()
+        } else if row.is_furniture() {
             false
         } else if self.above.ends_in_text() {
-            self.is_adjacent && (self.is_inside() || !wording.is_prose())
-        } else if syntax(&self.above.code) != Syntax::Sound {
-            (self.fits(row) && !wording.is_wordy()) || (is_near && !wording.is_prose())
+            self.is_adjacent && (self.is_inside() || is_code)
+        } else if !self.is_above_sound() {
+            (self.is_near() && is_code)
+                || (self.fits(row) && (self.is_adjacent || !wording.is_wordy()))
         } else if wording.is_wordy() {
-            // Words parse as products of variables, so only an operator shows that they are one.
-            is_near && !wording.is_prose() && self.fits(row) && has_operator(&row.code)
-        } else if self.is_inside() {
-            true
-        } else if self.is_adjacent {
+            self.is_near() && is_code && !row.is_only_words() && self.fits(row)
+        } else if self.is_adjacent && !self.is_inside() {
             self.fits(row) || row.code.characters().any(char::is_alphabetic)
         } else {
-            row.code.get(0) == Some(':')
+            self.is_inside() || row.code.get(0) == Some(':')
         };
         if is_rest { Role::Rest } else { Role::Text }
     }
@@ -152,75 +152,44 @@ impl Setting<'_> {
                 .is_none_or(|next| next <= last || head.number < next)
     }
 
+    /// Whether the lines on both sides agree to pass over this number.
+    fn stands_out(&self, head: &Head) -> bool {
+        let are_agreed = self.is_inside() || self.next_number.is_none();
+        head.number == 0 || (are_agreed && !self.is_in_order(head))
+    }
+
     /// Whether the listing goes on below the row.
     fn is_inside(&self) -> bool {
         self.next_number
             .is_some_and(|next| next > self.above.head.number)
     }
 
+    fn is_near(&self) -> bool {
+        self.is_adjacent || self.is_inside()
+    }
+
+    fn is_above_sound(&self) -> bool {
+        syntax(&self.above.code) == Syntax::Sound
+    }
+
     fn is_above_full(&self) -> bool {
         self.above.last_width >= self.page_width.max(NARROWEST_PAGE)
     }
 
+    /// Whether the row's digits may end a number that the page cut off.
+    fn may_be_cut(&self, row: &Row, head: &Head) -> bool {
+        self.is_adjacent
+            && head.separator != Separator::Blank
+            && !self.above.ends_in_text()
+            && self.fits(row)
+    }
+
+    fn closes_string(&self, row: &Row) -> bool {
+        self.above.ends_in_string() && row.code.has_odd_quotes()
+    }
+
     /// Whether the line above, with this row added, is sound as far as it goes.
-    pub fn fits(&self, row: &Row) -> bool {
-        syntax(&joined(&self.above.code, &row.code, false)) != Syntax::Faulty
+    fn fits(&self, row: &Row) -> bool {
+        syntax(&self.above.with(row, false)) != Syntax::Faulty
     }
-}
-
-/// Two pieces of a line as one.
-pub(crate) fn joined(first: &Code, second: &Code, with_blank: bool) -> Code {
-    let end = first.0.last().map_or(0, |last| last.source.end);
-    let blank = with_blank.then_some(Glyph {
-        character: ' ',
-        source: end..end,
-    });
-    Code(
-        first
-            .0
-            .iter()
-            .cloned()
-            .chain(blank)
-            .chain(second.0.iter().cloned())
-            .collect(),
-    )
-}
-
-impl Draft {
-    pub fn ends_in_string(&self) -> bool {
-        has_odd_quotes(&self.code)
-    }
-
-    /// Whether it ends in a string or a remark, which any row at all could carry on.
-    pub fn ends_in_text(&self) -> bool {
-        let last = || self.code.active_lexemes(Dialect::Pocket).pop();
-        self.ends_in_string() || last().is_some_and(|last| last.token == pc1211_basic::Token::REM)
-    }
-}
-
-fn has_odd_quotes(code: &Code) -> bool {
-    code.characters().filter(|&sign| sign == '"').count() % 2 == 1
-}
-
-fn closes_string(above: &Draft, row: &Row) -> bool {
-    above.ends_in_string() && has_odd_quotes(&row.code)
-}
-
-fn has_operator(code: &Code) -> bool {
-    code.characters().any(|sign| "=+-*/^():,".contains(sign))
-}
-
-/// Directions such as `20 ENTER`.
-pub(crate) fn is_keystrokes(code: &Code) -> bool {
-    code.text()
-        .to_ascii_uppercase()
-        .trim_start_matches('[')
-        .starts_with("ENTER")
-}
-
-/// A rule across the page, or what a terminal shows round a listing.
-pub(crate) fn is_furniture(row: &Row) -> bool {
-    let text = row.code.text().to_ascii_uppercase();
-    let is_rule = text.len() >= 3 && text.chars().all(|sign| "-=*_# ".contains(sign));
-    is_rule || ["RUN", "LIST", "READY", "OK", ">"].contains(&text.trim_end_matches('.'))
 }

@@ -1,0 +1,102 @@
+//! Tells the user of each row that was joined, left out or open to another reading.
+
+use pc1211_basic::Dialect;
+
+use crate::draft::Draft;
+use crate::note::{excerpt, visible};
+use crate::shape::{Syntax, syntax};
+use crate::source::{Source, Span};
+use crate::{Error, Note};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Doubt {
+    Skipped,
+    BareNumber,
+    MayBeRest,
+    NumberOrRest,
+    QuotedComment,
+}
+
+impl Doubt {
+    pub fn report(self, row: Span, source: &Source) -> Result<Note, Error> {
+        let (message, help) = match self {
+            Doubt::Skipped => (
+                "is not taken as part of the listing",
+                "give it a line number if it is program, or put `'` before it if it is not",
+            ),
+            Doubt::BareNumber => (
+                "is a number with no statement, and is left out",
+                "if it ends the line above, put it on that row",
+            ),
+            Doubt::MayBeRest => (
+                "is read as a line, but may be the rest of the one above",
+                "if the page wrapped that line, put it on one row",
+            ),
+            Doubt::NumberOrRest => (
+                "may be a bare line number or the rest of the line above",
+                "put it on the row above, or take it out",
+            ),
+            Doubt::QuotedComment => (
+                "has a comment from the `'` on, not a string",
+                "a string stands between `\"` signs",
+            ),
+        };
+        let (message, place) = (
+            format!("{} {message}", quote(&row, source)),
+            source.place(row),
+        );
+        match self {
+            Doubt::NumberOrRest => Err(Error::new(message).help(help).at(place)),
+            _ => Ok(Note::warning(message, place).help(help)),
+        }
+    }
+}
+
+/// A line that was put together from several rows is taken only if it then parses.
+pub(crate) fn report_joins(draft: &Draft, source: &Source) -> Result<Option<Note>, Error> {
+    let (Some(first), Some(last)) = (draft.rest.first(), draft.rest.last()) else {
+        return Ok(None);
+    };
+    let (number, place) = (draft.head.number, source.place(first.clone()));
+    let rows = match draft.rest.len() {
+        1 => quote(first, source),
+        _ => format!(
+            "the text in rows {} to {}",
+            place.row,
+            source.row_number(last.start)
+        ),
+    };
+    // A character that no model has gets an error of its own.
+    if draft.code.lexemes(Dialect::Teletype).is_ok() && syntax(&draft.code) != Syntax::Sound {
+        let message =
+            format!("{rows} is not a line, and line {number} does not parse with it added");
+        let help = "put each line on one row, and `'` before a row that is not program; \
+                    `--repair` mends a scanner's slips";
+        return Err(Error::new(message).help(help).at(place));
+    }
+    let message = format!("{rows} is read as the rest of line {number}");
+    let help = format!(
+        "the line is now `{}`; put it on one row to be sure",
+        draft.code.text()
+    );
+    Ok(Some(Note::warning(message, place).help(visible(&help))))
+}
+
+/// Warns where a line number fails to rise.
+pub(crate) fn report_parts(drafts: &[Draft], source: &Source) -> impl Iterator<Item = Note> {
+    let pairs = drafts.windows(2).map(|pair| (&pair[0].head, &pair[1].head));
+    pairs
+        .filter(|(last, next)| next.number <= last.number)
+        .map(|(last, next)| {
+            let message = format!(
+                "line {} follows line {}, so it starts an appended part, as after `CLOAD 1`",
+                next.number, last.number
+            );
+            Note::warning(message, source.place(next.source.clone()))
+                .help("if this is one program, put its lines in rising order, each number once")
+        })
+}
+
+fn quote(row: &Span, source: &Source) -> String {
+    format!("`{}`", excerpt(source.text[row.clone()].trim()))
+}

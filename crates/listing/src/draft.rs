@@ -1,0 +1,111 @@
+//! A listing as the text has it, before any model is chosen.
+
+use pc1211_basic::{Dialect, Model, Token};
+
+use crate::code::{Code, Glyph};
+use crate::doubt::Doubt;
+use crate::row::{Head, LONGEST_LINE, Row};
+use crate::shape::syntax;
+use crate::source::Span;
+
+/// The most rows that one line is wrapped over.
+pub(crate) const MOST_ROWS: usize = 24;
+
+/// The widths at which printers and screens cut a row, even in the middle of a word.
+const DEVICE_WIDTHS: [usize; 7] = [16, 24, 32, 40, 64, 72, 80];
+
+/// One listing.
+#[derive(Default)]
+pub(crate) struct Found {
+    pub lines: Vec<Draft>,
+    pub name: Option<String>,
+    /// The model that its heading names.
+    pub written_for: Option<Model>,
+    /// Whether a comment shows how it writes the keys Exp, π and √.
+    pub marked: bool,
+    /// The rows of which the user must be told, from the top.
+    pub doubts: Vec<(Doubt, Span)>,
+}
+
+/// One line.
+pub(crate) struct Draft {
+    pub head: Head,
+    pub code: Code,
+    /// Whether it is beyond any model, so that its code was not kept.
+    pub is_endless: bool,
+    /// The characters in its last row.
+    pub last_width: usize,
+    /// The rows that were joined to its first.
+    pub rest: Vec<Span>,
+}
+
+impl Draft {
+    pub fn new(row: &Code, head: &Head) -> Draft {
+        let is_endless = row.0.len() > LONGEST_LINE;
+        let code = if is_endless {
+            Code::default()
+        } else {
+            row.tail(head.body)
+        };
+        Draft {
+            head: head.clone(),
+            code,
+            is_endless,
+            last_width: row.0.len(),
+            rest: Vec::new(),
+        }
+    }
+
+    /// The source from its number to the end of its last row.
+    pub fn span(&self) -> Span {
+        let end = self
+            .code
+            .0
+            .last()
+            .map_or(&self.head.source, |last| &last.source)
+            .end;
+        self.head.source.start..end
+    }
+
+    pub fn ends_in_string(&self) -> bool {
+        self.code.has_odd_quotes()
+    }
+
+    /// Whether it ends in a string or a remark, which any row at all could carry on.
+    pub fn ends_in_text(&self) -> bool {
+        let last = || self.code.active_lexemes(Dialect::Pocket).pop();
+        self.ends_in_string() || last().is_some_and(|last| last.token == Token::REM)
+    }
+
+    /// Whether its last row ends where a device would have cut it.
+    pub fn was_cut(&self, page_width: usize) -> bool {
+        self.last_width == page_width && DEVICE_WIDTHS.contains(&page_width)
+    }
+
+    /// Its code with a row added.
+    pub fn with(&self, row: &Row, blank: bool) -> Code {
+        let end = self.span().end;
+        let blank = blank.then_some(Glyph {
+            character: ' ',
+            source: end..end,
+        });
+        Code([&self.code.0, blank.as_slice(), &row.code.0].concat())
+    }
+
+    pub fn join(&mut self, row: &Row, page_width: usize, text: &str) {
+        self.is_endless |=
+            self.rest.len() >= MOST_ROWS || self.code.0.len() + row.code.0.len() > LONGEST_LINE;
+        if self.is_endless {
+            return self.code.0.clear();
+        }
+        let blank = if self.ends_in_text() {
+            let indent = text[row.span.clone()].len() - text[row.span.clone()].trim_start().len();
+            !self.was_cut(page_width) || indent == 1 || text[self.span().end..].starts_with(' ')
+        } else {
+            syntax(&self.with(row, true)) > syntax(&self.with(row, false))
+        };
+        self.code = self.with(row, blank);
+        self.last_width = row.code.0.len();
+        self.rest.push(row.span.clone());
+    }
+}
