@@ -88,6 +88,29 @@ impl Machine {
         }
     }
 
+    /// A machine of the given model with no program, but with this one's reserve keys and
+    /// settings, and with as many of its variables as the model has room for.
+    pub fn with_model(&self, model: Model) -> Machine {
+        let mut machine = Machine {
+            reserve: self.reserve.clone(),
+            mode: self.mode,
+            printer: self.printer,
+            pace: self.pace,
+            ..Machine::new(model)
+        };
+        if model.dialect == self.basic.model().dialect {
+            let mut variables = self.basic.variables();
+            variables.cells.truncate(machine.basic.cells().len());
+            machine
+                .basic
+                .set_variables(variables)
+                .expect("stored values fit the cells they were cut to");
+            machine.basic.set_angle(self.basic.angle());
+            machine.basic.set_mask(self.basic.mask());
+        }
+        machine
+    }
+
     /// Its model, program, variables and meter.
     pub fn basic(&self) -> &Interpreter {
         &self.basic

@@ -1,0 +1,68 @@
+//! The command line. Scripts rely on it: add freely, change nothing.
+
+use clap::{Parser, Subcommand};
+
+use crate::commands::{check, convert, factorial, keys, list, manual, run, test, verify};
+use crate::desk;
+use crate::failure::{Result, Status};
+
+const AFTER_HELP: &str = "\
+Examples:
+  pc1211                            open the pocket computer
+  pc1211 bigfact --scroll           open it with a program, and watch the blocks go by
+  pc1211 run bigfact --input 20     run with no window
+  pc1211 keys '12*(3+4){ENTER}'     press keys and print the display
+  pc1211 check game.bas             find faults without running
+  pc1211 convert game.bas game.wav  make a tape for a real machine
+
+PROGRAM is a file (.bas, .txt, .md, .img, .wav), - for standard input, or a name from `pc1211 list`.
+
+Exit status:
+  0  done
+  1  a BASIC error, or faults found by check
+  2  bad usage, or a file that cannot be read or written
+  3  verify or test found a difference
+  4  stopped early by a limit or the end of input";
+
+/// A SHARP PC-1211 pocket computer
+#[derive(Parser)]
+#[command(name = "pc1211", version, args_conflicts_with_subcommands = true, after_help = AFTER_HELP)]
+pub struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+
+    #[command(flatten)]
+    desk: desk::Args,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Run(run::Args),
+    Keys(keys::Args),
+    Check(check::Args),
+    Test(test::Args),
+    Verify(verify::Args),
+    Factorial(factorial::Args),
+    Convert(convert::Args),
+    List(list::Args),
+    Completions(manual::Completions),
+    Man(manual::Man),
+}
+
+impl Cli {
+    pub fn execute(self) -> Result<Status> {
+        match self.command {
+            None => self.desk.execute(),
+            Some(Command::Run(args)) => args.execute(),
+            Some(Command::Keys(args)) => args.execute(),
+            Some(Command::Check(args)) => args.execute(),
+            Some(Command::Test(args)) => args.execute(),
+            Some(Command::Verify(args)) => args.execute(),
+            Some(Command::Factorial(args)) => args.execute(),
+            Some(Command::Convert(args)) => args.execute(),
+            Some(Command::List(args)) => args.execute(),
+            Some(Command::Completions(args)) => args.execute(),
+            Some(Command::Man(args)) => args.execute(),
+        }
+    }
+}
