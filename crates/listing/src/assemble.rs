@@ -16,18 +16,6 @@ pub(crate) struct Origin {
     pub tokens: Vec<Span>,
 }
 
-/// How many lines are enough to overfill this memory, whatever their keywords; all, if they fit.
-pub(crate) fn enough_lines(drafts: &[Draft], memory: usize) -> usize {
-    let mut least_steps = 0;
-    let fitting = drafts.iter().take_while(|draft| {
-        let fits = least_steps <= memory;
-        let signs = draft.code.characters().filter(|&sign| sign != ' ').count();
-        least_steps += 3 + signs.div_ceil("RANDOMIZE".len());
-        fits
-    });
-    fitting.count()
-}
-
 pub(crate) fn assemble(
     drafts: &[Draft],
     model: &Model,
@@ -107,11 +95,10 @@ pub(crate) fn lacking_character(
         .at(source.place(glyph.source.clone()))
 }
 
-/// Refuses a program too large for memory. Unless it `is_whole`, more lines follow.
+/// Refuses a program too large for memory.
 pub(crate) fn check_room(
     program: &Program,
     origins: &[Origin],
-    is_whole: bool,
     model: &Model,
     source: &Source,
 ) -> Result<(), Error> {
@@ -123,13 +110,13 @@ pub(crate) fn check_room(
     let Some((line, origin)) = first_over else {
         return Ok(());
     };
-    let (steps, over) = (program.steps(), if is_whole { "" } else { "over " });
+    let steps = program.steps();
     let message = format!(
-        "the program takes {over}{steps} steps, and memory holds {}: line {} is the first that does not fit",
+        "the program takes {steps} steps, and memory holds {}: line {} is the first that does not fit",
         model.steps,
         line.number()
     );
-    let help = match is_whole && steps <= Model::MOST_STEPS {
+    let help = match steps <= Model::MOST_STEPS {
         true => format!("`--memory {steps}` makes room for it"),
         false => format!("`--memory` gives up to {} steps", Model::MOST_STEPS),
     };

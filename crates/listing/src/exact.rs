@@ -2,10 +2,11 @@
 
 use pc1211_basic::{Dialect, Model, Program};
 
+use crate::budget::Budget;
 use crate::draft::{Draft, Found};
 use crate::row::{Head, LONGEST_LINE, strip_comment};
 use crate::source::Source;
-use crate::{NoteKind, Options, read, typography};
+use crate::{Error, NoteKind, Options, read, typography};
 
 /// The first row of a file in which every row is one whole line, and nothing is to be guessed.
 const HEADING: (&str, &str) = ("' Exact ", " listing: the keys are [E] [PI] [SQR]");
@@ -36,27 +37,42 @@ pub fn write(program: &Program, model: &Model) -> String {
 }
 
 /// The listing under such a heading, unless the file has since been given other kinds of row.
-pub(crate) fn find(source: &Source) -> Option<Found> {
+pub(crate) fn find(source: &Source, mut budget: Budget) -> Result<Option<Found>, Error> {
     let mut rows = source.rows();
-    let heading = source.text[rows.next()?].trim();
-    let model = Model::named(heading.strip_prefix(HEADING.0)?.strip_suffix(HEADING.1)?)?;
+    let Some(model) = rows.next().and_then(|first| model_in(&source.text[first])) else {
+        return Ok(None);
+    };
     let mut lines = Vec::new();
     for span in rows {
-        let mut code = typography::plain(&source.text, span, LONGEST_LINE + 1);
+        let mut code = typography::plain(&source.text, span.clone(), LONGEST_LINE + 1);
         code.trim_start();
         // The teletype has an apostrophe, and so may a faulty statement of its programs.
         if model.dialect == Dialect::Pocket || code.get(0) == Some('\'') {
             strip_comment(&mut code, false);
         }
         if !code.0.is_empty() {
-            let head = Head::in_digits(&code).filter(|head| head.is_set_off())?;
+            let Some(head) = Head::in_digits(&code).filter(Head::is_set_off) else {
+                return Ok(None);
+            };
+            budget
+                .spend(&code)
+                .map_err(|error| error.at(source.place(span)))?;
             lines.push(Draft::new(&code, &head));
         }
     }
-    Some(Found {
+    Ok(Some(Found {
         lines,
         written_for: Some(model),
         marked: true,
         ..Found::default()
-    })
+    }))
+}
+
+fn model_in(heading: &str) -> Option<Model> {
+    Model::named(
+        heading
+            .trim()
+            .strip_prefix(HEADING.0)?
+            .strip_suffix(HEADING.1)?,
+    )
 }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::Error;
+use crate::budget::Budget;
 use crate::doubt::Doubt;
 use crate::draft::{Draft, Found, MOST_ROWS};
 use crate::note::excerpt;
@@ -14,6 +16,8 @@ use crate::wrap::{Role, Setting};
 /// The usual distance from one line number to the next.
 const USUAL_STEP: u32 = 10;
 
+const MOST_ENTRIES: usize = 50_000;
+
 /// A row that holds more than blanks and a comment.
 struct Entry {
     span: Span,
@@ -24,23 +28,25 @@ struct Entry {
 
 /// Ranges here count entries.
 struct Finder<'a> {
-    text: &'a str,
+    source: &'a Source,
+    budget: Budget,
     entries: Vec<Entry>,
     found: Vec<Found>,
 }
 
-pub(crate) fn listings(source: &Source) -> Vec<Found> {
-    let (entries, marked) = entries(source);
+pub(crate) fn listings(source: &Source, budget: Budget) -> Result<Vec<Found>, Error> {
+    let (entries, marked) = entries(source)?;
     let mut finder = Finder {
-        text: &source.text,
+        source,
+        budget,
         entries,
         found: Vec::new(),
     };
     // A file may hold nothing but faulty lines, and the checker is there to explain them.
     let ends_in_text = if finder.entries.iter().any(|entry| entry.line.is_some()) {
-        finder.find_all(|finder, index| finder.entries[index].line.is_some())
+        finder.find_all(|finder, index| finder.entries[index].line.is_some())?
     } else {
-        finder.find_all(|finder, index| finder.row(index).is_possible_line())
+        finder.find_all(|finder, index| finder.row(index).is_possible_line())?
     };
     let mut found = finder.found;
     if ends_in_text || found.len() > 1 {
@@ -49,20 +55,26 @@ pub(crate) fn listings(source: &Source) -> Vec<Found> {
             .flat_map(|listing| split_at_restarts(listing, source))
             .collect();
     }
-    found
+    Ok(found
         .into_iter()
         .map(|listing| Found { marked, ..listing })
-        .collect()
+        .collect())
 }
 
 /// Also tells whether a comment shows a mark.
-fn entries(source: &Source) -> (Vec<Entry>, bool) {
+fn entries(source: &Source) -> Result<(Vec<Entry>, bool), Error> {
     let (mut entries, mut follows_blank, mut marked) = (Vec::new(), true, false);
     for span in source.rows() {
         let text = source.text[span.clone()].trim();
         if text.is_empty() {
             follows_blank = true;
             continue;
+        }
+        if entries.len() == MOST_ENTRIES {
+            let error = Error::new(format!(
+                "the text is longer than the limit of {MOST_ENTRIES} rows"
+            ));
+            return Err(error.help("put the listing in a file of its own"));
         }
         let row = Row::new(&source.text, span.clone(), false);
         if row.code.0.is_empty() {
@@ -78,12 +90,12 @@ fn entries(source: &Source) -> (Vec<Entry>, bool) {
             follows_blank = false;
         }
     }
-    (entries, marked)
+    Ok((entries, marked))
 }
 
 impl Finder<'_> {
     fn row(&self, index: usize) -> Row {
-        Row::new(self.text, self.entries[index].span.clone(), false)
+        Row::new(&self.source.text, self.entries[index].span.clone(), false)
     }
 
     fn last_line(&self) -> Option<&Draft> {
@@ -91,7 +103,7 @@ impl Finder<'_> {
     }
 
     /// Also tells whether text follows the last listing.
-    fn find_all(&mut self, is_line: fn(&Self, usize) -> bool) -> bool {
+    fn find_all(&mut self, is_line: fn(&Self, usize) -> bool) -> Result<bool, Error> {
         let (mut done, end) = (0, self.entries.len());
         while let Some(sure) = (done..end).find(|&index| is_line(self, index)) {
             let start = self.first_line(done..sure);
@@ -101,11 +113,11 @@ impl Finder<'_> {
                 .found
                 .pop_if(|_| goes_on)
                 .unwrap_or_else(|| self.opening(done..start));
-            done = self.read_lines(&mut listing, start, sure);
+            done = self.read_lines(&mut listing, start, sure)?;
             self.found.push(listing);
         }
         self.pass_over(done..end, false);
-        done < end
+        Ok(done < end)
     }
 
     /// Faulty lines may stand above the first sure one, and so may a title with a number.
@@ -182,7 +194,12 @@ impl Finder<'_> {
     }
 
     /// Reads lines from `start` to the first row of text, and gives that row's index.
-    fn read_lines(&self, listing: &mut Found, start: usize, sure: usize) -> usize {
+    fn read_lines(
+        &mut self,
+        listing: &mut Found,
+        start: usize,
+        sure: usize,
+    ) -> Result<usize, Error> {
         let mut page_width = 0;
         for index in start..self.entries.len() {
             let mut row = self.row(index);
@@ -197,17 +214,20 @@ impl Finder<'_> {
                     doubt.or(quoted)
                 }
                 (Role::Rest, _, Some(above)) => {
-                    row = Row::new(self.text, row.span, above.ends_in_string());
-                    above.join(&row, page_width, self.text);
+                    row = Row::new(&self.source.text, row.span, above.ends_in_string());
+                    above.join(&row, page_width, &self.source.text);
                     quoted
                 }
                 (Role::Number(doubt), ..) => Some(doubt),
-                _ => return index,
+                _ => return Ok(index),
             };
+            self.budget
+                .spend(&row.code)
+                .map_err(|error| error.at(self.source.place(row.span.clone())))?;
             page_width = page_width.max(row.code.0.len());
             listing.doubts.extend(doubt.map(|doubt| (doubt, row.span)));
         }
-        self.entries.len()
+        Ok(self.entries.len())
     }
 
     fn setting<'b>(&self, above: &'b Draft, index: usize, page_width: usize) -> Setting<'b> {

@@ -15,6 +15,7 @@
 //! ```
 
 mod assemble;
+mod budget;
 mod choose;
 mod code;
 mod decode;

@@ -6,6 +6,7 @@ use pc1211_basic::{Dialect, Model, Program};
 use pc1211_roms::models::{DARTMOUTH, PC1211};
 
 use crate::assemble::{self, Origin};
+use crate::budget::Budget;
 use crate::code::Code;
 use crate::draft::Draft;
 use crate::source::Source;
@@ -55,19 +56,14 @@ impl Listing {
 /// Reads the listing in a file's bytes.
 pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
     let source = Source::new(decode::decode(bytes)?);
-    let all = exact::find(&source).map_or_else(|| find::listings(&source), |only| vec![only]);
+    let all = match exact::find(&source, Budget::new(options))? {
+        Some(only) => vec![only],
+        None => find::listings(&source, Budget::new(options))?,
+    };
     let found = choose::choose(all, options.listing, &source)?;
     let (mut drafts, is_exact) = (found.lines, found.written_for.is_some());
 
     let given = options.model.or(found.written_for);
-    let most_memory = options
-        .memory
-        .unwrap_or(0)
-        .max(given.unwrap_or(DARTMOUTH).steps);
-    let enough = assemble::enough_lines(&drafts, most_memory.max(DARTMOUTH.steps));
-    let is_whole = enough == drafts.len();
-    drafts.truncate(enough);
-
     let mut notes = slips::mend_numbers(&drafts, options.repair, &source)?;
     let reason = given
         .is_none()
@@ -80,7 +76,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
     if model.dialect == Dialect::Pocket {
         notes.extend(settle_marks(&mut drafts, options, found.marked, &source));
     }
-    if is_whole && (options.repair || !is_exact) {
+    if options.repair || !is_exact {
         notes.extend(slips::mend_statements(
             &mut drafts,
             options.repair,
@@ -99,7 +95,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
     }
 
     let (program, origins) = assemble::assemble(&drafts, &model, &source)?;
-    assemble::check_room(&program, &origins, is_whole, &model, &source)?;
+    assemble::check_room(&program, &origins, &model, &source)?;
     Ok(Listing {
         program,
         model,

@@ -67,9 +67,12 @@ impl Setting<'_> {
             self.fits(row) && !(in_order && same_style && is_statement)
         } else {
             // Both readings may parse, as with `A=12` above `345:PRINT A`.
-            self.may_be_cut(row, head)
-                && self.stands_out(head)
-                && (!same_style || self.is_above_full())
+            let is_full = self.is_above_full();
+            let looks_cut =
+                self.above.was_cut(self.page_width) || (is_full && !self.above.rest.is_empty());
+            let is_likelier =
+                looks_cut && !is_regular || self.stands_out(head) && (is_full || !same_style);
+            is_likelier && self.may_be_cut(row, head)
         }
     }
 

@@ -13,6 +13,11 @@ fn a_file_that_is_no_text_is_refused_with_the_reason() {
             .message
             .contains("binary")
     );
+    assert!(
+        refusal("Text\n".repeat(50_001))
+            .message
+            .contains("50000 rows")
+    );
     assert!(refusal(vec![b' '; MAX_BYTES + 1]).message.contains("4 MiB"));
 }
 
@@ -75,10 +80,9 @@ fn a_program_must_fit_the_memory() {
             .steps(),
         1600
     );
-    assert!(
-        refusal(text.repeat(100))
-            .message
-            .starts_with("the program takes over")
+    assert_eq!(
+        refusal(text.repeat(100)).message,
+        "the text holds over 131072 steps of program, and memory holds 1424"
     );
 
     let error = read(

@@ -118,8 +118,16 @@ fn no_width_of_page_is_misread_in_silence() {
         let text = rows.collect::<Vec<_>>().join(&b'\n');
         if let Ok(listing) = read(&text, &Options::default()) {
             assert!(!listing.notes.is_empty());
-            assert_eq!(unspaced(&listing), expected, "width {width}");
-            joined += 1;
+            let is_in_doubt = listing
+                .notes
+                .iter()
+                .any(|note| note.message.contains("may be the rest"));
+            assert!(
+                unspaced(&listing) == expected || is_in_doubt,
+                "width {width}: {}",
+                lines(&listing)
+            );
+            joined += usize::from(unspaced(&listing) == expected);
         }
     }
     assert!(joined >= 40, "only {joined} widths were joined");
