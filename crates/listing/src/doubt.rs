@@ -14,6 +14,7 @@ pub(crate) enum Doubt {
     BareNumber,
     MayBeRest,
     NumberOrRest,
+    NoNumber,
     QuotedComment,
 }
 
@@ -36,6 +37,10 @@ impl Doubt {
                 "may be a bare line number or the rest of the line above",
                 "put it on the row above, or take it out",
             ),
+            Doubt::NoNumber => (
+                "has no line number",
+                "give it one, or put it on the row above after a `:`",
+            ),
             Doubt::QuotedComment => (
                 "has a comment from the `'` on, not a string",
                 "a string stands between `\"` signs",
@@ -46,7 +51,7 @@ impl Doubt {
             source.place(row),
         );
         match self {
-            Doubt::NumberOrRest => Err(Error::new(message).help(help).at(place)),
+            Doubt::NumberOrRest | Doubt::NoNumber => Err(Error::new(message).help(help).at(place)),
             _ => Ok(Note::warning(message, place).help(help)),
         }
     }

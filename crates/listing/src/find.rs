@@ -218,7 +218,7 @@ impl Finder<'_> {
                     above.join(&row, page_width, &self.source.text);
                     quoted
                 }
-                (Role::Number(doubt), ..) => Some(doubt),
+                (Role::Stray(doubt), ..) => Some(doubt),
                 _ => return Ok(index),
             };
             self.budget

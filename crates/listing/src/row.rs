@@ -98,19 +98,26 @@ impl Row {
             && syntax(&body) == Syntax::Sound
     }
 
-    /// Whether it ends in a line, as `Type this: 10 INPUT N` does.
+    /// Whether it ends in a line, as `Type this: 10 INPUT N` and the smudged `#B INPUT N` do.
     pub fn hides_line(&self) -> bool {
         let is_digit = |at| {
             self.code
                 .get(at)
                 .is_some_and(|digit| digit.is_ascii_digit())
         };
-        let starts = (1..self.code.0.len()).filter(|&at| is_digit(at) && !is_digit(at - 1));
-        starts.take(4).any(|start| {
-            let code = self.code.tail(start);
-            let body = code.tail(Head::in_digits(&code).map_or(0, |head| head.body));
-            starts_like_statement(&body) && !Wording::of(&body).is_prose()
-        })
+        let numbers = (1..self.code.0.len()).filter(|&at| is_digit(at) && !is_digit(at - 1));
+        let after_number =
+            |start| start + Head::in_digits(&self.code.tail(start)).map_or(0, |head| head.body);
+        let after_smudge = self
+            .code
+            .skip(self.code.skip(0, |sign| sign != ' '), |blank| blank == ' ');
+        let starts = numbers
+            .take(4)
+            .map(after_number)
+            .chain(Some(after_smudge).filter(|&at| at <= 5));
+        starts
+            .map(|start| self.code.tail(start))
+            .any(|body| starts_like_statement(&body) && !Wording::of(&body).is_prose())
     }
 
     /// Whether its number runs on into a word or a point, as in `3D plot` and `2. Listing`.

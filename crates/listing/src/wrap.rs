@@ -13,8 +13,8 @@ const NARROWEST_PAGE: usize = 16;
 pub(crate) enum Role {
     Line(Option<Doubt>),
     Rest,
-    /// A number with no statement.
-    Number(Doubt),
+    /// Half a line: a number or a statement, without the other.
+    Stray(Doubt),
     Text,
 }
 
@@ -32,6 +32,7 @@ pub(crate) struct Setting<'a> {
 impl Setting<'_> {
     pub fn role(&self, row: &Row) -> Role {
         match &row.head {
+            None if self.lacks_number(row) => Role::Stray(Doubt::NoNumber),
             None => self.unnumbered(row),
             Some(head) if head.body == row.code.0.len() => self.bare_number(row, head),
             Some(head) if self.only_starts_with_digits(row, head) => Role::Rest,
@@ -43,11 +44,13 @@ impl Setting<'_> {
     /// Whether to leave out this row of text, just below the listing, might lose program.
     pub fn may_lose(&self, row: &Row) -> bool {
         let is_prose = Wording::of(&row.code).is_prose();
+        let is_next = row.has_statement_place() && row.number() > Some(self.above.head.number);
         if self.is_adjacent {
-            let is_next = row.has_statement_place() && row.number() > Some(self.above.head.number);
             !is_prose || is_next || self.fits(row) || !self.is_above_sound() || row.hides_line()
+        } else if is_prose {
+            is_next && starts_like_statement(&row.body())
         } else {
-            !is_prose && !row.is_keystrokes() && self.fits(row)
+            !row.is_keystrokes() && (is_next || self.fits(row) || row.hides_line())
         }
     }
 
@@ -58,7 +61,8 @@ impl Setting<'_> {
         let in_order = self.is_in_order(head);
         let same_style = head.separator == self.above.head.separator;
         if self.closes_string(row) {
-            return self.is_near() && !(is_statement && syntax(&body) == Syntax::Sound);
+            let is_sound_line = head.is_set_off() && is_statement && syntax(&body) == Syntax::Sound;
+            return self.is_near() && !is_sound_line;
         }
         let is_regular = in_order && same_style && !head.is_damaged;
         if is_regular && (is_statement || Wording::of(&body).is_wordy()) {
@@ -71,7 +75,7 @@ impl Setting<'_> {
             let looks_cut =
                 self.above.was_cut(self.page_width) || (is_full && !self.above.rest.is_empty());
             let is_likelier =
-                looks_cut && !is_regular || self.stands_out(head) && (is_full || !same_style);
+                (looks_cut && !is_regular) || (self.stands_out(head) && (is_full || !same_style));
             is_likelier && self.may_be_cut(row, head)
         }
     }
@@ -86,9 +90,10 @@ impl Setting<'_> {
         let starts_with_word = body.get(0).is_some_and(char::is_alphabetic);
         row.has_statement_place()
             && match (self.is_in_order(head), starts_with_word) {
-                (true, true) => self.is_inside() || is_code,
+                (true, true) => self.is_inside() || !Wording::of(&body).is_sentence(),
                 (true, false) => {
-                    !self.fits(row) && (self.is_inside() || (is_code && self.is_adjacent))
+                    (!self.fits(row) || self.is_above_done())
+                        && (self.is_inside() || (is_code && self.is_adjacent))
                 }
                 (false, true) => is_code && self.is_adjacent && !self.stands_out(head),
                 (false, false) => false,
@@ -110,15 +115,25 @@ impl Setting<'_> {
         (self.is_above_full() && self.may_be_cut(row, head) && is_odd()).then_some(Doubt::MayBeRest)
     }
 
+    /// `B=2` below `10 A=1` would parse as its rest, but no page breaks a line so early.
+    fn lacks_number(&self, row: &Row) -> bool {
+        let starts_with_word = row.code.get(0).is_some_and(char::is_alphabetic);
+        self.is_near()
+            && starts_with_word
+            && row.is_statement()
+            && !row.is_furniture()
+            && self.is_above_done()
+    }
+
     fn bare_number(&self, row: &Row, head: &Head) -> Role {
         if !self.fits(row) {
-            Role::Number(Doubt::BareNumber)
+            Role::Stray(Doubt::BareNumber)
         } else if !self.is_above_sound() || (self.is_adjacent && !self.is_in_order(head)) {
             Role::Rest
         } else if self.is_adjacent && self.is_above_full() {
-            Role::Number(Doubt::NumberOrRest)
+            Role::Stray(Doubt::NumberOrRest)
         } else {
-            Role::Number(Doubt::BareNumber)
+            Role::Stray(Doubt::BareNumber)
         }
     }
 
@@ -173,6 +188,14 @@ impl Setting<'_> {
 
     fn is_above_sound(&self) -> bool {
         syntax(&self.above.code) == Syntax::Sound
+    }
+
+    /// Whether the line above is whole, and too short to have been wrapped.
+    fn is_above_done(&self) -> bool {
+        let is_open = self.above.ends_in_text() || self.above.code.text().ends_with([':', '"']);
+        2 * self.above.last_width < self.page_width.max(NARROWEST_PAGE)
+            && !is_open
+            && self.is_above_sound()
     }
 
     fn is_above_full(&self) -> bool {

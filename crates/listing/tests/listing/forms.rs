@@ -103,6 +103,7 @@ fn faulty_lines_are_kept_for_the_checker() {
         &[
             ("10 FOO", "10 FOO"),
             ("10 A=", "10 A="),
+            ("10 A=2\n20 +4\n30 END", "10 A=2|20 +4|30 END"),
             ("10 WHILE A\n20 PRINT A", "10 WHILEA|20 PRINT A"),
             ("10 A=B+\n20 C=2", "10 A=B+|20 C=2"),
             ("10 A=2\n20 ???\n30 END", "10 A=2|20 ???|30 END"),

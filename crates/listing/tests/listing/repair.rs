@@ -16,6 +16,7 @@ fn slips_are_mended() {
         ("10 NEXT 1", "10 NEXT I"),
         ("10 RETUBN", "10 RETURN"),
         ("10 PRNT A", "10 PRINT A"),
+        ("10 a=1\n\n20 prnt a", "10 A=1|20 PRINT A"),
         ("10 INPUTT A", "10 INPUT A"),
         ("10 NFXTI", "10 NEXT I"),
         ("10 A=I5+2O5", "10 A=15+205"),

@@ -51,6 +51,7 @@ fn the_rest_may_start_with_a_digit() {
                 "10:B=2:C=3:A=1234\n567:PRINT A\n20:END",
                 "10 B=2:C=3:A=1234567:PRINT A|20 END",
             ),
+            ("10 PRINT \"AS IN V\n2\"", "10 PRINT \"AS IN V 2\""),
             ("10 A=1\n5,B=2\n20 END", "10 A=15,B=2|20 END"),
             ("10 FOR I=\n12 TO 20\n20 END", "10 FOR I=12 TO 20|20 END"),
             (
@@ -70,6 +71,7 @@ fn a_row_that_fits_nowhere_is_refused() {
     for text in [
         "10 A=1\nPRINT A\n20 END",
         "10 A=1\nPRINT A",
+        "10 A=1\nB=2\n20 END",
         "10 A=1\n)*(\n20 END",
         "10 B=2:C=3:A=1234\n15\n20 END",
     ] {
@@ -94,6 +96,8 @@ fn a_row_that_is_left_out_is_named() {
             ("10 A=B\n\nSUBROUTINES\n\n500 END", "10 A=B|500 END"),
             ("10 A=B\n\nPRINT A", "10 A=B"),
             ("PRINT A\n10 END", "10 END"),
+            ("#B INPUT N\n20 END", "20 END"),
+            ("10 END\n\n20 Print the sums, twice+", "10 END"),
             ("Type this: 10 A=1\n20 END", "20 END"),
             ("10 PRINT \"HI\nThat is all", "10 PRINT \"HI"),
         ],
