@@ -24,6 +24,12 @@ pub(super) fn of_op(op: &Op) -> u16 {
         Op::For { .. } | Op::TeletypeFor { .. } => 150,
         Op::Next { .. } | Op::NextCell { .. } | Op::TeletypeNext { .. } => 210,
         Op::Power(_) => 1100,
+        // These are made from two others, and cost what those did.
+        Op::StoreSum(_)
+        | Op::StoreDifference(_)
+        | Op::StoreProduct(_)
+        | Op::StoreQuotient(_)
+        | Op::FloorQuotient(_) => 0,
         Op::Apply { function, .. } => match function {
             Function::Negate | Function::Floor | Function::Abs | Function::Sign => 35,
             Function::Root | Function::ToDegrees | Function::ToDms => 200,

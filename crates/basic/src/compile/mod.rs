@@ -2,6 +2,7 @@
 
 pub(crate) mod cost;
 mod expression;
+mod fuse;
 mod input_output;
 mod link;
 pub(crate) mod op;
@@ -154,7 +155,14 @@ impl<'a> Compiler<'a> {
     }
 
     fn emit(&mut self, op: Op) {
-        self.emit_costing(op, cost::of_op(&op));
+        let millis = cost::of_op(&op);
+        if let Some(last) = self.code.instructions.last_mut()
+            && let Some(fused) = fuse::fuse(last.op, op)
+        {
+            (last.op, last.millis) = (fused, last.millis + millis);
+        } else {
+            self.emit_costing(op, millis);
+        }
     }
 
     fn emit_costing(&mut self, op: Op, millis: u16) {

@@ -42,6 +42,13 @@ pub(crate) enum Op {
     Multiply(Binary),
     Divide(Binary),
     Power(Binary),
+    // The same four where a `Store` would follow, which is most statements.
+    StoreSum(Binary),
+    StoreDifference(Binary),
+    StoreProduct(Binary),
+    StoreQuotient(Binary),
+    /// `INT (A/B)`, which needs no fraction.
+    FloorQuotient(Binary),
     Compare(Relation, Binary),
     /// `INT`, apart from the other functions because it is in every inner loop.
     Floor {

@@ -27,6 +27,8 @@ impl Processor {
     /// Runs until an effect, whose index it gives, or until the meter has `deadline` statements on
     /// it. Only jumps look at that, since straight code ends by itself. With `ONE`, a single
     /// instruction is run. After an effect or an error, that instruction is the one before `next`.
+    // Compiled apart from its caller, it has the host's registers to itself.
+    #[inline(never)]
     pub fn execute<const ONE: bool>(
         &mut self,
         code: &[Instruction],
@@ -129,6 +131,13 @@ impl Kernel<'_> {
             Op::Multiply(operands) => self.arithmetic(Operator::Multiply, operands)?,
             Op::Divide(operands) => self.arithmetic(Operator::Divide, operands)?,
             Op::Power(operands) => self.arithmetic(Operator::Power, operands)?,
+            Op::StoreSum(operands) => self.store(Operator::Add, operands)?,
+            Op::StoreDifference(operands) => self.store(Operator::Subtract, operands)?,
+            Op::StoreProduct(operands) => self.store(Operator::Multiply, operands)?,
+            Op::StoreQuotient(operands) => self.store(Operator::Divide, operands)?,
+            Op::FloorQuotient(Binary { to, left, right }) => {
+                self.set(to, self.get(left)?.try_div_floor(self.get(right)?)?)
+            }
             Op::Compare(relation, Binary { to, left, right }) => {
                 let holds = relation.holds(self.get(left)?, self.get(right)?);
                 self.set(to, Decimal::from(i32::from(holds)));
@@ -210,6 +219,19 @@ impl Kernel<'_> {
         Binary { to, left, right }: Binary,
     ) -> Result<(), Cause> {
         self.set(to, operator.apply(self.get(left)?, self.get(right)?)?);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn store(
+        &mut self,
+        operator: Operator,
+        Binary { to, left, right }: Binary,
+    ) -> Result<(), Cause> {
+        self.set(
+            to,
+            operator.apply(self.get(left)?, self.get(right)?)?.round()?,
+        );
         Ok(())
     }
 
