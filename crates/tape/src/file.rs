@@ -18,7 +18,6 @@ pub struct File {
 /// that fills 47 of the 48 reserve steps can be a well-formed line too, and is then read as a
 /// program; [`Content::body`] gives the bytes either way.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Content {
     /// Program memory, without the closing `F0`.
     Program(Vec<u8>),

@@ -8,6 +8,8 @@ use crate::signal::Frame;
 /// The slots of a group's bytes, and of those with their sum.
 pub const BYTE_SLOTS: usize = 2 * GROUP_BYTES;
 pub const GROUP_SLOTS: usize = BYTE_SLOTS + 2;
+/// The slots of the longest body, with room for its closing byte.
+pub const MAX_SLOTS: usize = (MAX_BODY_BYTES / GROUP_BYTES + 1) * GROUP_SLOTS;
 /// The most that it may cost to read a burst's last byte as the closing one.
 const CLOSING_COST: f32 = 3.0;
 

@@ -22,8 +22,8 @@ use crate::wav::WavInput;
 /// The files on a tape, in order. It reads as it goes, and holds one file at a time.
 ///
 /// An error about a stretch of the tape, such as another machine's signal, is followed by the
-/// files after it. [`Error::Io`] and [`Error::Endless`] are the last item. A tape with no signal
-/// has no items.
+/// files after it. Reading stops at [`Error::Io`], and may stop at [`Error::Endless`]. A tape with no
+/// signal has no items.
 pub struct Reader<R> {
     /// `None` once there is no more to read.
     input: Option<WavInput<R>>,

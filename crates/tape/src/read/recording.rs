@@ -17,18 +17,16 @@ const HEADER_CYCLES: u64 = ((HEADER_FRAMES + 4) * 10 * CYCLES_PER_BIT) as u64;
 /// Fewer frames than this are taken for noise.
 const LEAST_SIGNAL: usize = 8;
 
+/// This many bursts show a file's rhythm.
+const RHYTHM_BURSTS: usize = 10;
+
 /// Takes the first file's bursts, at least one, from `bursts`. `None` if they were only noise.
 pub fn take_file(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
     let first = &bursts[0];
     match Header::read(first) {
         Some(header) if is_ours(header.kind) => {
             *bursts = &bursts[1..];
-            Some(Ok(take_body(
-                bursts,
-                header,
-                first[0],
-                first.last().copied(),
-            )))
+            Some(take_body(bursts, header, first[0], first.last().copied()))
         }
         Some(header) => {
             *bursts = &[];
@@ -56,12 +54,11 @@ fn salvage(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
         kind: kind_by_rhythm(rest),
         name: Name::default(),
     });
-    let mut found = take_body(
-        bursts,
-        header,
-        first,
-        remains.iter().flatten().last().copied(),
-    );
+    let header_end = remains.iter().flatten().next_back().copied();
+    let mut found = match take_body(bursts, header, first, header_end) {
+        Ok(found) => found,
+        Err(error) => return Some(Err(error)),
+    };
 
     let frames: usize = all[..all.len() - bursts.len()].iter().map(Vec::len).sum();
     let damaged: usize = found.damage.iter().map(|damage| damage.bytes.len()).sum();
@@ -92,6 +89,7 @@ fn salvage(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
 /// A data file has a pause after every cell.
 fn kind_by_rhythm(bursts: &[Burst]) -> u8 {
     let is_cell = |burst: &&Burst| (GROUP_SLOTS..=GROUP_SLOTS + 1).contains(&burst.len());
+    let bursts = &bursts[..bursts.len().min(RHYTHM_BURSTS)];
     let cells = bursts.iter().filter(is_cell).count();
     if 2 * cells >= bursts.len().max(1) {
         DATA_KIND
@@ -106,11 +104,11 @@ fn take_body(
     header: Header,
     first: Frame,
     header_end: Option<Frame>,
-) -> Found {
+) -> Result<Found, Error> {
     let layout = Layout::of(header.kind);
-    let slots = Slots::take(bursts, layout, header_end);
+    let slots = Slots::take(bursts, layout, header_end).ok_or(Error::Endless { at: first.at })?;
     let body = Body::read(&slots, header_end.unwrap_or(first));
-    Found {
+    Ok(Found {
         file: File {
             name: header.name,
             content: shape::content(&body, layout),
@@ -118,7 +116,7 @@ fn take_body(
         start: first.at,
         end: slots.last.unwrap_or(first).end(),
         damage: body.damage,
-    }
+    })
 }
 
 fn other_machine(at: Duration, kind: u8) -> Error {

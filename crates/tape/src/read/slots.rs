@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::layout::{GROUP_SLOTS, Layout};
+use super::layout::{GROUP_SLOTS, Layout, MAX_SLOTS};
 use crate::format::{AFTER_NAME, CYCLES_PER_BIT};
 use crate::signal::{Burst, Frame};
 
@@ -29,7 +29,8 @@ pub struct Slots {
 
 impl Slots {
     /// Takes from `bursts` those of one body, which comes after the frame `last`.
-    pub fn take(bursts: &mut &[Burst], layout: Layout, last: Option<Frame>) -> Self {
+    /// `None` if it is too long, and then all are taken.
+    pub fn take(bursts: &mut &[Burst], layout: Layout, last: Option<Frame>) -> Option<Self> {
         let mut slots = Self {
             layout,
             frames: Vec::new(),
@@ -48,8 +49,12 @@ impl Slots {
                     .first()
                     .is_none_or(|next| next[0].clock - end > LONG_GAP),
             );
+            if slots.frames.len() > MAX_SLOTS {
+                *bursts = &[];
+                return None;
+            }
         }
-        slots
+        Some(slots)
     }
 
     fn add(&mut self, burst: &[Frame], gap_follows: bool) {

@@ -6,16 +6,15 @@ use std::time::Duration;
 
 use super::Found;
 use super::header::Header;
-use super::layout::GROUP_SLOTS;
+use super::layout::MAX_SLOTS;
 use super::recording::take_file;
 use crate::Error;
-use crate::format::{GROUP_BYTES, MAX_BODY_BYTES};
 use crate::signal::{Burst, Frame};
 
 /// No file is without frames for this long.
 const LONGEST_GAP: Duration = Duration::from_secs(12);
-/// The frames of the longest body with its sums, and some to spare for its header.
-const MAX_FRAMES: usize = MAX_BODY_BYTES / GROUP_BYTES * GROUP_SLOTS + 1000;
+/// The frames of the longest file, and some to spare for noise.
+const MAX_FRAMES: usize = MAX_SLOTS + 1000;
 
 #[derive(Default)]
 pub struct Splitter {

@@ -54,20 +54,21 @@ impl Pc1500Detector {
 
     /// Takes one window of one channel, in which `mark` is the PC-1211's 1 tone.
     pub fn listen(&mut self, spectrum: &Spectrum, mark: Peak, now: Duration) {
-        let (high, low) = (spectrum.peak(PC1500_HIGH_HZ), spectrum.peak(PC1500_LOW_HZ));
+        let high = spectrum.peak(PC1500_HIGH_HZ);
         if !high.is_tone() || high.power < 4.0 * mark.power {
             return;
         }
         self.run.go_on(now);
         let has_bits = (high.power / 50.0).max(2.0 * mark.power)..high.power * 50.0;
+        // The first signs are windows of lead, and the rest windows of bits.
         let wants_bits = self.run.signs >= WINDOWS;
-        if has_bits.contains(&low.power) == wants_bits {
+        if has_bits.contains(&spectrum.peak(PC1500_LOW_HZ).power) == wants_bits {
             self.found.extend(self.run.count(2 * WINDOWS));
         }
     }
 }
 
-/// Recognises our tones in frames that are not ours, such as ones with fewer stop bits.
+/// Recognises our tones in frames that are not ours, such as ones with other gaps.
 #[derive(Default)]
 pub struct StrayDetector {
     run: Run,
@@ -76,7 +77,7 @@ pub struct StrayDetector {
 }
 
 impl StrayDetector {
-    /// Notes a 0 where no frame can start.
+    /// Notes a 0 that does not continue a burst.
     pub fn hear(&mut self, now: Duration) {
         self.run.go_on(now);
         self.found.extend(self.run.count(STRAYS));

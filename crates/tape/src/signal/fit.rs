@@ -14,8 +14,8 @@ pub const GUARD_BITS: usize = 4;
 const UNKNOWN_PHASE: f32 = 2.5;
 /// The price of a bit that is out of phase with its neighbours.
 const OUT_OF_PHASE: f32 = 7.0;
-/// The most that a tone's absence says, since a dropout can cause it too.
-const ABSENT: f32 = -12.0;
+/// A dropout takes both tones, so the lack of one says at most this more than the lack of the other.
+const LOPSIDED: f32 = 8.0;
 /// Evidence below this rules a thing out.
 const RULED_OUT: f32 = -14.0;
 /// Hiss alone moves about one bit in a thousand this far from both tones.
@@ -62,11 +62,18 @@ impl Fit {
 
         let total: Complex = tones.iter().map(|bit| bit.mark).sum();
         let phase = total.conj() / magnitude(total).max(f32::MIN_POSITIVE);
-        let alone = |level, tone| (evidence(level, magnitude(tone), 1) - OUT_OF_PHASE).max(ABSENT);
-        let one = |bit: &Tones| evidence(mark, (bit.mark * phase).re, 1).max(alone(mark, bit.mark));
+        let alone = |level: Level, other: Level, tone| {
+            (evidence(level, magnitude(tone), 1) - OUT_OF_PHASE).max(-other.clarity() - LOPSIDED)
+        };
+        let one = |bit: &Tones| {
+            evidence(mark, (bit.mark * phase).re, 1).max(alone(mark, space, bit.mark))
+        };
         Self {
             ones: tones.iter().map(one).collect(),
-            zeros: tones.iter().map(|bit| alone(space, bit.space)).collect(),
+            zeros: tones
+                .iter()
+                .map(|bit| alone(space, mark, bit.space))
+                .collect(),
             tones,
             mark,
             space,
@@ -92,10 +99,11 @@ impl Fit {
         })
     }
 
-    /// Whether the bits before `start` can be idle ones.
-    pub fn follows_idle(&self, start: usize) -> bool {
-        let idle = |at: usize| self.ones[at] - self.zeros[at].max(0.0) > ABSENT;
-        guard_and_frame(start).take(GUARD_BITS).all(idle)
+    /// Whether `start` can be where idle tape ends: 1s come before it, and a 0 at it.
+    pub fn ends_idle(&self, start: usize) -> bool {
+        let idle = |at: usize| self.ones[at] - self.zeros[at].max(0.0) > RULED_OUT;
+        let zero = evidence(self.space, magnitude(self.tones[start].space), 1) - self.ones[start];
+        zero > -UNKNOWN_PHASE && guard_and_frame(start).take(GUARD_BITS).all(idle)
     }
 
     /// Whether a bit in or before the frame has neither tone. The real start may have been there.

@@ -134,10 +134,12 @@ impl Framer {
         if evidence < needed || !(self.after_frame || early) {
             return None;
         }
-        let can_begin = fit.follows_idle(start) && evidence * trust > needed;
+        if !self.after_frame {
+            self.strays.hear(at);
+        }
+        let can_begin = fit.ends_idle(start) && evidence * trust > needed;
         if fit.has_dropout(start) || !(self.after_frame || can_begin) {
             self.unheard += BIT as u64;
-            self.strays.hear(at);
             return None;
         }
 

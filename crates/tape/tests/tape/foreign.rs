@@ -58,7 +58,7 @@ fn a_sister_machine_is_named_by_its_kind_byte() {
 #[test]
 fn our_tones_in_another_format_are_an_error() {
     let lead = Script::default().idle(250);
-    for stops in [[4, 5], [1, 5], [1, 2]] {
+    for stops in [[4, 5], [1, 5], [1, 2], [12, 12]] {
         let script = lead.clone().bytes_with_stops(&some_bytes(), stops).idle(20);
         assert!(
             read_error(&script.wav()).contains("later SHARP"),

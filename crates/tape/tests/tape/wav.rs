@@ -136,6 +136,22 @@ fn an_endless_body_is_refused() {
     assert!(reader.next().is_none());
 }
 
+#[test]
+fn a_body_that_is_mostly_gaps_has_the_same_limit() {
+    let scrap = Script::default().bytes(&[0x11; 2]).idle(70).track();
+    let scrap = scrap
+        .then(Track::silence(16_000, 3.4))
+        .then(Script::default().idle(20).track());
+    let start = Script::header(0x80)
+        .bytes(&[0x11; 90])
+        .idle(10)
+        .bytes(&[0x11; 90])
+        .wav();
+    let scraps = Loop(Cursor::new(scrap.wav().split_off(HEADER)));
+    let mut reader = Reader::new(start.chain(scraps.take(120_000_000))).unwrap();
+    assert!(matches!(reader.next(), Some(Err(Error::Endless { .. }))));
+}
+
 struct Broken;
 
 impl Read for Broken {
