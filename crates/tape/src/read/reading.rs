@@ -7,7 +7,7 @@ use super::Cause;
 use crate::signal::Frame;
 
 /// A reading that costs more than this contradicts what was plainly heard.
-const MOST_COST: f32 = 10.0;
+const MOST_COST: f32 = 15.0;
 /// How much more every rival must cost: odds of a thousand to one.
 const MARGIN: f32 = 7.0;
 /// The most readings that are followed at once.
