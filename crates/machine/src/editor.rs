@@ -69,6 +69,17 @@ impl Editor {
         self.right();
     }
 
+    /// Types at the cursor, and moves what is there along. A full line takes nothing.
+    pub fn put_before(&mut self, token: Token) {
+        if self.slots.get(self.cursor).is_some_and(Option::is_some) {
+            if !self.has_room() {
+                return;
+            }
+            self.insert();
+        }
+        self.put(token);
+    }
+
     /// Types a reserve key's text, which moves the rest of the line along.
     pub fn put_all(&mut self, tokens: &[Token]) {
         for (index, &token) in tokens.iter().enumerate() {

@@ -17,6 +17,7 @@ const MOST_TYPED_AHEAD: usize = 65_536;
 pub(crate) enum Press {
     Key(Key),
     Backspace,
+    Insert(char),
 }
 
 impl Machine {
@@ -50,6 +51,11 @@ impl Machine {
         self.queue(Press::Backspace);
     }
 
+    /// Types a key's sign before the one at the cursor, where a press would type over it.
+    pub fn insert(&mut self, sign: char) {
+        self.queue(Press::Insert(sign.to_ascii_uppercase()));
+    }
+
     fn queue(&mut self, press: Press) {
         if !self.state.is_busy() && self.typed_ahead.is_empty() {
             self.obey(press);
@@ -70,6 +76,8 @@ impl Machine {
                 self.recall(Key::Left);
                 return self.edit(Editor::backspace);
             }
+            Press::Insert(_) if matches!(self.state, State::Off | State::Error(..)) => return,
+            Press::Insert(sign) => return self.type_sign(sign, Editor::put_before),
         };
         match (key, &self.state) {
             (Key::On, _) => self.on(after_on),
@@ -94,7 +102,7 @@ impl Machine {
             (Key::Enter, _) => self.enter(),
             _ if shifted && key.is_reservable() => self.shifted_reservable(key),
             _ => match key.shifted_sign().filter(|_| shifted).or(key.sign()) {
-                Some(sign) => self.type_sign(sign),
+                Some(sign) => self.type_sign(sign, Editor::put),
                 None => self.browse(key),
             },
         }
@@ -214,10 +222,10 @@ impl Machine {
         }
     }
 
-    fn type_sign(&mut self, sign: char) {
+    fn type_sign(&mut self, sign: char, put: fn(&mut Editor, Token)) {
         if let Some(token) = Token::from_character(sign) {
             self.begin_entry(token);
-            self.edit(|editor| editor.put(token));
+            self.edit(|editor| put(editor, token));
         }
     }
 
@@ -240,7 +248,7 @@ impl Machine {
 
     pub(crate) fn entry_holding(&self, purpose: Purpose, tokens: &[Token], cursor: usize) -> Entry {
         let prefix = match &purpose {
-            Purpose::Answer(prompt) if prompt.stays => prompt.text.clone(),
+            Purpose::Answer(prompt) if prompt.stays => format!("{}{}", prompt.lead, prompt.text),
             Purpose::Shorthand(key) => crate::screen::key_heading(*key),
             _ => String::new(),
         };

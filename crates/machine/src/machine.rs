@@ -149,6 +149,12 @@ impl Machine {
         self.printer = if on { Printer::Ready } else { Printer::Off };
     }
 
+    /// Sends `PRINT` and `LIST` to paper, or back to the display, with no need for ON, which would
+    /// break a running program.
+    pub fn set_printing(&mut self, on: bool) {
+        self.printer = if on { Printer::Printing } else { Printer::Off };
+    }
+
     /// Asks for an [`Event::Stepped`] after every line.
     pub fn set_trace(&mut self, on: bool) {
         self.tracing = on;

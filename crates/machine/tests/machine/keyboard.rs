@@ -214,3 +214,13 @@ proptest! {
         prop_assert_eq!(keys(&mut machine, "6*7\n"), "42.");
     }
 }
+
+#[test]
+fn an_insertion_moves_the_line_along_and_fills_a_gap() {
+    let mut machine = pocket("");
+    keys(&mut machine, "14{LEFT}");
+    machine.insert('2');
+    assert_eq!(keys(&mut machine, "{SHOW}{INS}"), "124|12▯4");
+    machine.insert('3');
+    assert_eq!(keys(&mut machine, ""), "1234");
+}
