@@ -11,7 +11,7 @@ const MARGIN: f32 = 22.0;
 const FULL_WIDTH: f32 = 1280.0;
 const ALONE_WIDTH: f32 = 980.0;
 const DESK_HEIGHT: f32 = 430.0;
-const STATUS_HEIGHT: f32 = 32.0;
+const STATUS_HEIGHT: f32 = 58.0;
 
 /// Which things a face shows with the machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,4 +1,4 @@
-//! The status bar: a message on the left, clickable labels on the right.
+//! The status bar: a message, and under it clickable labels.
 
 use crate::layout::Panel;
 use crate::paint::{Align, Canvas, Pen, Rect};
@@ -6,13 +6,14 @@ use crate::theme::{ACCENT, BAR, QUIET_TEXT, TEXT};
 
 // In pixels at scale 1.
 const TEXT_HEIGHT: f32 = 11.0;
+const MESSAGE_HEIGHT: f32 = 12.0;
 const PADDING: f32 = 11.0;
 
 /// What the status bar says.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Status {
-    /// One line, cut short if the labels leave it too little room.
+    /// One line, cut short if it is too long.
     pub message: String,
     /// Such as `F1 Keys`. The first word of each is set off as the key's name.
     pub labels: Vec<String>,
@@ -26,10 +27,10 @@ impl Status {
             .labels
             .iter()
             .map(|label| pen.width(label) + 2.0 * PADDING * scale);
-        let mut left = rect.right - PADDING * scale - widths.clone().sum::<f32>();
+        let mut left = rect.left + PADDING * scale;
         let next_box = |width| {
             left += width;
-            Rect::new(left - width, rect.top, width, rect.height())
+            Rect::new(left - width, rect.center().1, width, rect.height() / 2.0)
         };
         widths.map(next_box).collect()
     }
@@ -39,13 +40,19 @@ impl Status {
         let padding = PADDING * panel.scale;
         canvas.tint(panel.rect, BAR, 1.0);
         let boxes = self.label_boxes(panel);
-        let right = boxes.first().map_or(panel.rect.right, |first| first.left);
         let room = Rect {
             left: 2.0 * padding,
-            right: right - padding,
+            right: panel.rect.right - padding,
+            top: panel.rect.top + padding / 2.0,
+            bottom: panel.rect.center().1,
             ..panel.rect
         };
-        pen(TEXT).write(canvas, &self.message, room, Align::Left);
+        Pen::new(MESSAGE_HEIGHT * panel.scale, TEXT).write(
+            canvas,
+            &self.message,
+            room,
+            Align::Left,
+        );
         for (label, place) in self.labels.iter().zip(boxes) {
             let (key, meaning) = label.split_at(label.find(' ').unwrap_or(label.len()));
             pen(ACCENT).write(canvas, key, place.moved(padding, 0.0), Align::Left);
