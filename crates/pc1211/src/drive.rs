@@ -168,13 +168,14 @@ pub fn work(machine: &mut Machine, recorder: &mut Recorder) -> bool {
 }
 
 /// What a key script does, in order.
-pub enum Happening<'a> {
+pub enum Happening {
     Event(Event),
     /// `{SHOW}`, or the script's end.
     Show,
-    /// A key has been pressed and the machine has settled.
-    #[expect(dead_code)]
-    Key(&'a Key),
+    /// A key has just been pressed.
+    Key(Key),
+    /// The machine has done all that the key set going.
+    Settled,
 }
 
 /// Presses keys, letting the machine run after each until it waits for another. A program that
@@ -184,6 +185,18 @@ pub fn press_keys(
     script: &[Step],
     limits: Limits,
     recorder: &mut Recorder,
+    watch: impl FnMut(Happening, &Machine) -> Result<()>,
+) -> Result<Ending> {
+    play_keys(machine, script, false, limits, recorder, watch)
+}
+
+/// [`press_keys`], and if `scrolls`, ENTER at each `PRINT` as well.
+pub fn play_keys(
+    machine: &mut Machine,
+    script: &[Step],
+    scrolls: bool,
+    limits: Limits,
+    recorder: &mut Recorder,
     mut watch: impl FnMut(Happening, &Machine) -> Result<()>,
 ) -> Result<Ending> {
     let mut ending = Ending::End;
@@ -191,8 +204,9 @@ pub fn press_keys(
         match step {
             Step::Press(key) if ending == Ending::End || matches!(key, Key::On | Key::Off) => {
                 machine.press(*key);
-                ending = settle(machine, limits, recorder, &mut watch)?;
-                watch(Happening::Key(key), machine)?;
+                watch(Happening::Key(*key), machine)?;
+                ending = settle(machine, scrolls, limits, recorder, &mut watch)?;
+                watch(Happening::Settled, machine)?;
             }
             Step::Press(_) => break,
             _ => watch(Happening::Show, machine)?,
@@ -204,6 +218,7 @@ pub fn press_keys(
 
 fn settle(
     machine: &mut Machine,
+    scrolls: bool,
     limits: Limits,
     recorder: &mut Recorder,
     watch: &mut impl FnMut(Happening, &Machine) -> Result<()>,
@@ -216,6 +231,10 @@ fn settle(
                 Event::Pause(_) | Event::Typed(_) | Event::Paper(_)
             ));
             watch(Happening::Event(event), machine)?;
+        }
+        if scrolls && machine.activity() == Activity::Showing {
+            machine.press(Key::Enter);
+            prints += 1;
         }
         let busy = matches!(
             machine.activity(),

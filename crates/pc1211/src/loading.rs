@@ -63,7 +63,6 @@ pub struct Source {
     pub content: Content,
     /// The name it has on tape or in its heading.
     pub name: Option<String>,
-    #[expect(dead_code)]
     pub entry: Option<&'static Entry>,
     pub notes: Vec<Diagnostic>,
 }
@@ -165,6 +164,19 @@ pub fn image_content(path: &Path, image: &[u8]) -> Result<Content> {
                 .ok_or_else(|| Failure::at(path, format!("this is not a PC-1211 program: {error}")))
         }
     }
+}
+
+/// The catalogue's entry for this very program, however it came into memory.
+pub fn entry_holding(program: &Program, model: &Model) -> Option<&'static Entry> {
+    let options = Options {
+        model: Some(*model),
+        ..Options::default()
+    };
+    pc1211_programs::CATALOGUE.iter().find(|entry| {
+        !program.lines().is_empty()
+            && Loaded::read(&[entry.name.into()], &options)
+                .is_ok_and(|loaded| loaded.program == *program)
+    })
 }
 
 /// Several PROGRAMs, appended in order as `CLOAD 1` would.

@@ -8,7 +8,7 @@ use pc1211_machine::Machine;
 
 use crate::diagnostic::Diagnostic;
 use crate::failure::{Failure, Result};
-use crate::loading::{Loaded, Options};
+use crate::loading::{self, Loaded, Options};
 use crate::{catalogue, files};
 
 /// Several times what the largest memory takes.
@@ -32,10 +32,7 @@ impl MemoryFile {
         path: Option<&Path>,
         notes: &mut Vec<Diagnostic>,
     ) -> Result<(MemoryFile, Option<Machine>)> {
-        let first = match path {
-            Some(path) => fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()),
-            None => catalogue::data_folder()?.join("memory"),
-        };
+        let first = place(path)?;
         if first.metadata().is_ok_and(|found| !found.is_file()) {
             return Err(Failure::at(
                 &first,
@@ -50,10 +47,7 @@ impl MemoryFile {
             )));
         }
         if !file.path.exists() {
-            let copy = files::read(&first, MOST_BYTES)
-                .ok()
-                .and_then(|bytes| Machine::restore(&bytes).ok());
-            return Ok((file, copy));
+            return Ok((file, peek(path)));
         }
         let bytes = files::read(&file.path, MOST_BYTES)?;
         match Machine::restore(&bytes) {
@@ -130,6 +124,18 @@ impl MemoryFile {
     }
 }
 
+fn place(path: Option<&Path>) -> Result<PathBuf> {
+    Ok(match path {
+        Some(path) => fs::canonicalize(path).unwrap_or_else(|_| path.to_owned()),
+        None => catalogue::data_folder()?.join("memory"),
+    })
+}
+
+/// The machine in `path` or in the data folder, with no claim on the file.
+pub fn peek(path: Option<&Path>) -> Option<Machine> {
+    Machine::restore(&files::read(&place(path).ok()?, MOST_BYTES).ok()?).ok()
+}
+
 fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
     let mut name = path.as_os_str().to_owned();
     name.push(format!(".{suffix}"));
@@ -185,18 +191,7 @@ pub fn open_on(
 /// Writes a program to the programs folder, unless it can be had from the catalogue.
 /// The name comes from the text, so keeping it twice makes one file.
 fn keep(program: &Program, model: &Model) -> Result<Option<Diagnostic>> {
-    let options = Options {
-        model: Some(*model),
-        ..Options::default()
-    };
-    let holds_it = |name: &str| {
-        Loaded::read(&[name.into()], &options).is_ok_and(|loaded| loaded.program == *program)
-    };
-    if program.lines().is_empty()
-        || pc1211_programs::CATALOGUE
-            .iter()
-            .any(|entry| holds_it(entry.name))
-    {
+    if program.lines().is_empty() || loading::entry_holding(program, model).is_some() {
         return Ok(None);
     }
     let text = pc1211_listing::write(program, model);

@@ -11,6 +11,7 @@ use crate::drive::{self, Ending, Happening, Limits};
 use crate::failure::{Failure, Result, Status};
 use crate::loading::{self, Loaded};
 use crate::memory::{self, MemoryFile};
+use crate::picture::Film;
 use crate::tape::Recorder;
 use crate::{files, picture};
 
@@ -22,7 +23,8 @@ use crate::{files, picture};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   pc1211 keys '12*(3+4){ENTER}'
-  pc1211 keys --load bigfact 'RUN{ENTER}20{ENTER}' --png lcd.png")]
+  pc1211 keys --load bigfact 'RUN{ENTER}20{ENTER}' --png lcd.png
+  pc1211 keys --load bigfact 'RUN{ENTER}20{ENTER}' --scroll --gif blocks.gif")]
 pub struct Args {
     /// The keys, or - to read them from standard input
     #[arg(allow_hyphen_values = true)]
@@ -47,6 +49,14 @@ pub struct Args {
     /// Write a picture of the machine as it is at the end
     #[arg(long, value_name = "FILE")]
     png: Option<PathBuf>,
+
+    /// Write a film of the keys being pressed, with the paper beside the machine
+    #[arg(long, value_name = "FILE")]
+    gif: Option<PathBuf>,
+
+    /// Press ENTER at each PRINT; in the film it slides across the display
+    #[arg(long)]
+    scroll: bool,
 
     /// Give up on a program after this many statements with no key, unless {ON} comes next
     #[arg(long, value_name = "N", default_value_t = 100_000_000)]
@@ -91,12 +101,17 @@ impl Args {
             prints: self.max_prints,
             statements: self.max_steps,
         };
-        let pressed = drive::press_keys(
+        let mut film = self.gif.as_ref().map(|_| Film::new(&machine, self.scroll));
+        let pressed = drive::play_keys(
             &mut machine,
             &script,
+            self.scroll,
             limits,
             &mut Recorder::new(self.tape),
             |happening, machine| {
+                if let Some(film) = &mut film {
+                    film.watch(&happening, machine);
+                }
                 match happening {
                     Happening::Show => writeln!(io::stdout(), "|{}|", machine.screen().text())?,
                     Happening::Event(Event::Paper(line)) => {
@@ -116,6 +131,9 @@ impl Args {
         }
         if let Some(path) = &self.png {
             picture::write_png(path, &machine.screen())?;
+        }
+        if let Some((film, path)) = film.zip(self.gif) {
+            film.write(&path)?;
         }
         match pressed? {
             Ending::End => Ok(Status::Done),

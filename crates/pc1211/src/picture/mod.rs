@@ -1,5 +1,8 @@
 //! Pictures of the machine.
 
+mod animation;
+mod film;
+
 use std::path::Path;
 use std::time::Duration;
 
@@ -8,6 +11,7 @@ use pc1211_lcd::{Blink, Screen};
 
 use crate::failure::{Failure, Result};
 use crate::files;
+pub use film::Film;
 
 pub fn write_png(path: &Path, screen: &Screen) -> Result<()> {
     let (width, height) = Parts::Machine.natural_size();

@@ -1,0 +1,181 @@
+//! The desk as rows of styled text.
+
+use crossterm::style::{Color, StyledContent, Stylize};
+use pc1211_face::{Content, Ink, Overlay, Picker};
+use pc1211_lcd::{Annunciators, COLUMNS, Cursor, Screen};
+
+use crate::desk::Desk;
+use crate::drive::plain;
+
+const GLASS: Color = Color::AnsiValue(143);
+const CRYSTAL: Color = Color::AnsiValue(16);
+const BRONZE: Color = Color::AnsiValue(137);
+
+/// Blank glass on each side of the characters.
+const MARGIN: usize = 3;
+const MESSAGE_ROWS: usize = 2;
+
+type Span = StyledContent<String>;
+type Row = Vec<Span>;
+
+#[derive(Default, PartialEq)]
+pub struct Page {
+    pub rows: Vec<Row>,
+    /// Column and row.
+    pub cursor: Option<(u16, u16)>,
+}
+
+impl Page {
+    pub fn of(desk: &mut Desk, (width, height): (usize, usize)) -> Page {
+        let screen = desk.screen();
+        let mut rows = display(&screen);
+        let message = desk.message();
+        let words = message
+            .split(' ')
+            .map(|word| vec![text(format!("{word} "))]);
+        rows.extend(filled(flow(words, width), MESSAGE_ROWS));
+
+        let labels = desk.labels().into_iter().map(|(_, label)| {
+            let (key, meaning) = label.split_once(' ').unwrap_or_default();
+            vec![text(key).with(BRONZE).bold(), text(format!(" {meaning}  "))]
+        });
+        let labels = flow(labels, width);
+        let room = height.saturating_sub(rows.len() + labels.len());
+        let middle = match &desk.card {
+            Some(open) => card(&open.overlay(), width, room),
+            None => paper(desk, width, room),
+        };
+        rows.extend(filled(middle, room));
+        rows.extend(labels);
+        rows.truncate(height);
+
+        let column = screen.cursor.filter(|_| desk.card.is_none());
+        let column = column.map(|(Cursor::Underline(at) | Cursor::Block(at))| at);
+        let cursor = column.map(|column| ((2 + MARGIN + column) as u16, 2));
+        Page { rows, cursor }
+    }
+}
+
+fn text(text: impl Into<String>) -> Span {
+    text.into().stylize()
+}
+
+fn filled(mut rows: Vec<Row>, height: usize) -> Vec<Row> {
+    rows.resize(height, Row::new());
+    rows
+}
+
+/// Sets pieces one after another, and starts a new row where one does not fit.
+fn flow(pieces: impl Iterator<Item = Row>, width: usize) -> Vec<Row> {
+    let length = |row: &Row| {
+        row.iter()
+            .map(|it| it.content().chars().count())
+            .sum::<usize>()
+    };
+    let mut rows: Vec<Row> = Vec::new();
+    for piece in pieces {
+        match rows.last_mut() {
+            Some(row) if length(row) + length(&piece) <= width => row.extend(piece),
+            _ => rows.push([vec![text(" ")], piece].concat()),
+        }
+    }
+    rows
+}
+
+fn display(screen: &Screen) -> Vec<Row> {
+    let width = COLUMNS + 2 * MARGIN;
+    let lit = |words: Annunciators| {
+        let mut names = (screen.lit & words).iter_names();
+        names.next().map_or("", |(name, _)| name)
+    };
+    let angles = Annunciators::DEG | Annunciators::RAD | Annunciators::GRAD;
+    let (shift, angle) = (lit(Annunciators::SHFT), lit(angles));
+    let mode = lit(!(angles | Annunciators::SHFT));
+    let glass = |line: String| {
+        let line = text(format!("{line:^width$}")).with(CRYSTAL).on(GLASS);
+        vec![text(" │").with(BRONZE), line, text("│").with(BRONZE)]
+    };
+    let mut characters = glass(screen.text());
+    characters[1] = characters[1].clone().bold();
+    vec![
+        vec![text(format!(" ╭{:─<width$}╮", "─ PC-1211 ")).with(BRONZE)],
+        glass(format!("{shift:<7}{angle:<10}{mode:>7}")),
+        characters,
+        vec![text(format!(" ╰{:─<width$}╯", "")).with(BRONZE)],
+    ]
+}
+
+fn rule(title: &str, width: usize) -> Row {
+    let width = width.saturating_sub(2);
+    vec![text(format!(" {:─<width$}", format!("─ {title} "))).dim()]
+}
+
+fn paper(desk: &mut Desk, width: usize, height: usize) -> Vec<Row> {
+    let (rows, _, below) = desk.transcript.paper.view(height.saturating_sub(1));
+    let title = match below {
+        0 => "Paper".to_owned(),
+        _ => format!("Paper, with {below} more rows below (PgDn)"),
+    };
+    let rows = rows.into_iter().map(|row| {
+        let line = text(format!("     {}", plain(&row.text)));
+        vec![match row.ink {
+            Ink::Printer => line.magenta(),
+            Ink::Note => line.dark_cyan(),
+            Ink::Pass => line.dark_green(),
+            Ink::Fail => line.red(),
+            _ => line,
+        }]
+    });
+    [rule(&title, width)].into_iter().chain(rows).collect()
+}
+
+fn card(overlay: &Overlay, width: usize, height: usize) -> Vec<Row> {
+    let mut rows = vec![rule(
+        &format!("{} ─ {}", overlay.title, overlay.hint),
+        width,
+    )];
+    match &overlay.content {
+        Content::Help(keys) => rows.extend(help(keys)),
+        Content::Picker(list) => rows.extend(picker(list, height.saturating_sub(1))),
+        _ => {}
+    }
+    rows
+}
+
+fn help(keys: &[(String, String)]) -> Vec<Row> {
+    let half = keys.len().div_ceil(2);
+    let entry = |(key, meaning): &(String, String)| {
+        [
+            text(format!(" {key:<12}")).with(BRONZE),
+            text(format!("{meaning:<26}")),
+        ]
+    };
+    let row = |index| {
+        keys.iter()
+            .skip(index)
+            .step_by(half)
+            .flat_map(entry)
+            .collect()
+    };
+    (0..half).map(row).collect()
+}
+
+/// Each choice has two rows, and the list turns by pages.
+fn picker(list: &Picker, height: usize) -> Vec<Row> {
+    let per_page = (height / 2).max(1);
+    let choices = list.choices.iter().enumerate();
+    let page = choices
+        .skip(list.selected / per_page * per_page)
+        .take(per_page);
+    page.flat_map(|(index, choice)| {
+        let name = match index == list.selected {
+            true => text(format!(" ▶ {:<14}", choice.name)).with(BRONZE).bold(),
+            false => text(format!("   {:<14}", choice.name)),
+        };
+        [
+            vec![name, text(format!(" {}", choice.description))],
+            vec![text(format!("{:18}{}", "", choice.start)).dim()],
+        ]
+    })
+    .collect()
+}

@@ -1,0 +1,115 @@
+//! Keys, pasting and the picker.
+
+use pc1211_machine::{Key, Mode};
+
+use super::Bench;
+use super::HostKey::{self, *};
+use crate::desk::controls::Errand;
+use crate::desk::host_keys::Meaning;
+use crate::desk::typing::Typed;
+
+#[test]
+fn every_key_of_the_machine_has_a_host_key() {
+    let named = [Enter, Tab, Escape, Up, Down, Left, Right];
+    let signs = (' '..='~').flat_map(|sign| [Char(sign), Ctrl(sign)]);
+    let all: Vec<HostKey> = signs.chain((1..=9).map(F)).chain(named).collect();
+    let reaches = |host: &HostKey, key: Key| match host.meaning() {
+        Some(Meaning::Typed(Typed::Key(pressed))) => pressed == key,
+        Some(Meaning::Typed(Typed::Sign(sign))) => key.sign() == Some(sign),
+        _ => false,
+    };
+    for key in Key::ALL {
+        assert!(all.iter().any(|host| reaches(host, key)), "{key:?}");
+    }
+    let mut bench = Bench::new("");
+    bench.press(&[Ctrl('r'), Char('4'), Ctrl('e'), Char('2'), Ctrl('p'), Enter]);
+    assert_eq!(bench.display(), "35.44907702");
+}
+
+#[test]
+fn a_line_is_edited_like_a_text_field() {
+    let mut bench = Bench::new("");
+    bench.keys("1345").press(&[Home, Right]).keys("2");
+    assert_eq!(bench.display(), "12345");
+    bench
+        .press(&[Delete, End, Backspace, Left, Insert])
+        .keys("9");
+    assert_eq!(bench.display(), "1294");
+    bench.press(&[Enter, Home]).keys("-");
+    assert_eq!(bench.display(), "-1294");
+    assert_eq!(bench.keys("\x1b").display(), ">");
+}
+
+#[test]
+fn a_full_line_loses_nothing_to_an_insertion() {
+    let mut bench = Bench::new("");
+    bench.keys(&"1".repeat(80)).press(&[Home]).keys("2");
+    assert_eq!(bench.display(), "1".repeat(24));
+}
+
+#[test]
+fn a_dead_circumflex_is_a_power() {
+    assert_eq!(Bench::new("").keys("a=3\n2²*2â\n").display(), "32.");
+}
+
+#[test]
+fn keys_wait_for_a_program_in_order() {
+    let mut bench = Bench::new("10 PAUSE 1:INPUT A:BEEP 1:INPUT B:PRINT A-B");
+    bench.keys("run\n50\n8\n").wait(0.8);
+    assert_eq!(bench.display(), "1.");
+    assert!(bench.desk.message().contains("waits"));
+    assert_eq!(bench.wait(0.4).display(), "42.");
+}
+
+#[test]
+fn escape_breaks_at_once_and_a_fault_is_explained() {
+    let mut bench = Bench::new("10 GOTO 10");
+    assert_eq!(bench.keys("run\n123\x1b").display(), "BREAK AT 10");
+    bench.keys("1/0\n5");
+    assert!(
+        bench.desk.message().contains("zero"),
+        "{}",
+        bench.desk.message()
+    );
+}
+
+#[test]
+fn a_pasted_line_is_typed_and_the_display_copied() {
+    let mut bench = Bench::new("");
+    bench.desk.paste("2 × 1e3\r\n".into());
+    let copied = bench.wait(0.01).desk.key(Ctrl('c'));
+    assert_eq!(copied, Some(Errand::Copy("2000.".into())));
+    bench.desk.paste("1 @ 2".into());
+    assert!(bench.desk.message().contains('@'));
+    assert_eq!(bench.display(), "2000.");
+}
+
+#[test]
+fn a_pasted_listing_says_what_was_left_out() {
+    let mut bench = Bench::new("");
+    bench
+        .desk
+        .paste("10 a=6\r20 print \"@\"\r30 print a*7\r".into());
+    let message = bench.desk.message();
+    assert!(
+        message.starts_with("2 lines are entered. Row 2"),
+        "{message}"
+    );
+    assert_eq!(bench.keys("run\n").display(), "42.");
+}
+
+#[test]
+fn a_picked_program_is_ready_and_takes_the_next_keys() {
+    let mut bench = Bench::new("");
+    bench.press(&[F(2)]).keys("bigf\n");
+    assert_eq!(bench.desk.machine.mode(), Mode::Def);
+    assert!(bench.desk.message().contains("Tab (SHFT) and A"));
+    assert_eq!(bench.keys("\ta20\n").wait(0.1).display(), "0.0024329");
+}
+
+#[test]
+fn the_card_of_keys_swallows_only_escape() {
+    let mut bench = Bench::new("");
+    bench.press(&[F(1)]).keys("12").press(&[F(1), Escape]);
+    assert_eq!(bench.display(), "12");
+}

@@ -1,0 +1,120 @@
+//! A GIF with one palette, in which each frame holds only the pixels that changed.
+
+use std::collections::HashMap;
+use std::time::Duration;
+
+use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
+
+/// The index that leaves a pixel as it was.
+const UNCHANGED: u8 = 255;
+
+pub struct Animation {
+    width: usize,
+    palette: Palette,
+    /// The picture that the frames so far leave.
+    shown: Vec<u32>,
+    frames: Vec<Frame<'static>>,
+}
+
+impl Animation {
+    pub fn new((width, height): (usize, usize)) -> Animation {
+        Animation {
+            width,
+            palette: Palette::default(),
+            // No pixel has this value, so the first frame is whole.
+            shown: vec![u32::MAX; width * height],
+            frames: Vec::new(),
+        }
+    }
+
+    pub fn frames(&self) -> usize {
+        self.frames.len()
+    }
+
+    /// Gives the colours of a picture their place in the palette.
+    pub fn expect_colors(&mut self, pixels: &[u32]) {
+        pixels
+            .iter()
+            .for_each(|&pixel| _ = self.palette.index(pixel));
+    }
+
+    pub fn show(&mut self, pixels: &[u32], time: Duration) {
+        if pixels != self.shown {
+            let frame = self.difference(pixels);
+            self.frames.push(frame);
+            self.shown.copy_from_slice(pixels);
+        }
+        if let Some(frame) = self.frames.last_mut() {
+            frame.delay = frame.delay.saturating_add((time.as_millis() / 10) as u16);
+        }
+    }
+
+    fn difference(&mut self, pixels: &[u32]) -> Frame<'static> {
+        let width = self.width;
+        let (mut left, mut top, mut right, mut bottom) = (usize::MAX, usize::MAX, 0, 0);
+        for at in (0..pixels.len()).filter(|&at| pixels[at] != self.shown[at]) {
+            let (x, y) = (at % width, at / width);
+            (left, top, right, bottom) = (left.min(x), top.min(y), right.max(x), y);
+        }
+        let inside = (top..=bottom).flat_map(|y| y * width + left..=y * width + right);
+        let indexes = inside.map(|at| match pixels[at] == self.shown[at] {
+            true => UNCHANGED,
+            false => self.palette.index(pixels[at]),
+        });
+        let mut frame = Frame {
+            left: left as u16,
+            top: top as u16,
+            width: (right + 1 - left) as u16,
+            height: (bottom + 1 - top) as u16,
+            dispose: DisposalMethod::Keep,
+            transparent: Some(UNCHANGED),
+            buffer: indexes.collect::<Vec<_>>().into(),
+            ..Frame::default()
+        };
+        frame.make_lzw_pre_encoded();
+        frame
+    }
+
+    pub fn encode(&self) -> Result<Vec<u8>, EncodingError> {
+        let mut colors = self.palette.colors.concat();
+        colors.resize(3 * 256, 0);
+        let (width, height) = (self.width as u16, (self.shown.len() / self.width) as u16);
+        let mut encoder = Encoder::new(Vec::new(), width, height, &colors)?;
+        encoder.set_repeat(Repeat::Infinite)?;
+        for frame in &self.frames {
+            encoder.write_lzw_pre_encoded_frame(frame)?;
+        }
+        encoder.into_inner()
+    }
+}
+
+/// Grows as colours turn up. The fuller it is, the more unlike the others a new one must be.
+#[derive(Default)]
+struct Palette {
+    colors: Vec<[u8; 3]>,
+    known: HashMap<u32, u8>,
+}
+
+impl Palette {
+    fn index(&mut self, pixel: u32) -> u8 {
+        *self.known.entry(pixel).or_insert_with(|| {
+            let [_, color @ ..] = pixel.to_be_bytes();
+            let distance = |other: &[u8; 3]| -> usize {
+                (0..3)
+                    .map(|it| usize::from(color[it].abs_diff(other[it])).pow(2))
+                    .sum()
+            };
+            let count = self.colors.len();
+            let tolerance = (3 + count / 20).pow(2);
+            match self.colors.iter().map(distance).zip(0..UNCHANGED).min() {
+                Some((apart, index)) if apart <= tolerance || count == usize::from(UNCHANGED) => {
+                    index
+                }
+                _ => {
+                    self.colors.push(color);
+                    count as u8
+                }
+            }
+        })
+    }
+}

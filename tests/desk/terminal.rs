@@ -1,0 +1,101 @@
+//! The terminal form.
+
+use std::fs;
+
+use rustix::process::Signal;
+use tempfile::tempdir;
+
+use crate::pty::Pty;
+use crate::{pc1211, recall};
+
+const F2: &str = "\x1bOQ";
+const F5: &str = "\x1b[15~";
+const F7: &str = "\x1b[18~";
+const QUIT: &str = "\x11";
+
+#[test]
+fn a_factorial_scrolls_by_and_is_judged() {
+    let home = tempdir().unwrap();
+    let mut pty = Pty::open(home.path(), &["bigfact", "--scroll"]);
+    pty.shows("DEF").shows("Tab (SHFT) and A").send("\ta20\r");
+    pty.shows("0.0024329  0.0200817")
+        .shows("20! is right")
+        .send(QUIT);
+    pty.ends_restored();
+}
+
+#[test]
+fn thousands_of_keys_at_once_all_arrive() {
+    let home = tempdir().unwrap();
+    let pty = Pty::open(home.path(), &[]);
+    pty.send(&"a=a+1\r".repeat(1000))
+        .send("a*7\r")
+        .shows("7000.");
+}
+
+#[test]
+fn every_signal_saves_and_restores() {
+    for signal in [Signal::TERM, Signal::HUP, Signal::INT] {
+        let home = tempdir().unwrap();
+        let mut pty = Pty::open(home.path(), &["--terminal"]);
+        pty.send("a=6*7\r").shows("42.").process.signal(signal);
+        pty.ends_restored();
+        assert_eq!(recall(home.path(), "A{ENTER}"), "42.");
+    }
+}
+
+#[test]
+fn a_pasted_listing_keeps_the_typed_program_for_the_picker() {
+    let home = tempdir().unwrap();
+    let pty = Pty::open(home.path(), &[]);
+    pty.send(F5).send("10 print 6*7\r").shows("10:PRINT 6*7");
+    pty.send("\x1b[200~10 A=11\r20 PRINT AA\r\x1b[201~run\r")
+        .shows("121.");
+    pty.send(F2).send("kept").shows("type RUN and ENTER");
+    pty.send("\rrun\r").shows("42.");
+}
+
+#[test]
+fn a_blank_tape_is_picked_recorded_and_played() {
+    let home = tempdir().unwrap();
+    fs::write(home.path().join("own.bas"), "10 PRINT 6*7").unwrap();
+    let pty = Pty::open(home.path(), &["own.bas"]);
+    pty.send(F7).shows("New blank tape");
+    pty.send("\rcsave \"a\"\rnew\rcload\rrun\r").shows("42.");
+    assert!(home.path().join("programs/tape-1.wav").is_file());
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn no_sound_device_is_one_notice() {
+    let home = tempdir().unwrap();
+    fs::write(home.path().join("beep.bas"), "10 BEEP 1:BEEP 1:PRINT 6*7").unwrap();
+    let pty = Pty::open(home.path(), &["beep.bas"]);
+    pty.send("run\r").shows("42.").shows("nothing is heard");
+    assert!(!pty.text().contains("ALSA"));
+}
+
+#[test]
+fn memory_that_cannot_be_kept_is_a_warning() {
+    let home = tempdir().unwrap();
+    fs::write(home.path().join("file"), "").unwrap();
+    let mut pty = Pty::open(home.path(), &["--state", "file/memory"]);
+    pty.shows("not being saved")
+        .send("6*7\r")
+        .shows("42.")
+        .send(QUIT);
+    pty.ends_restored();
+    pty.shows("memory is kept for now in");
+}
+
+#[test]
+fn with_no_display_and_no_terminal_it_acts_as_run() {
+    let home = tempdir().unwrap();
+    fs::write(home.path().join("own.bas"), "10 PRINT 6*7").unwrap();
+    let ran = pc1211(home.path()).arg("own.bas").output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&ran.stdout).trim(), "42.");
+
+    let refused = pc1211(home.path()).output().unwrap();
+    assert_eq!(refused.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&refused.stderr).contains("no PROGRAM"));
+}
