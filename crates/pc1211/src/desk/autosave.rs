@@ -12,8 +12,10 @@ use crate::diagnostic::Diagnostic;
 use crate::failure::{Failure, Result};
 use crate::memory::{self, MemoryFile};
 
-/// From a change to its being written, and between attempts.
-const DELAY: Duration = Duration::from_secs(1);
+/// From a change to its being written.
+const DELAY: Duration = Duration::from_millis(100);
+/// The same while a program runs or saving fails, either of which would keep the disk busy.
+const LONG_DELAY: Duration = Duration::from_secs(1);
 
 pub struct Autosave {
     /// None where no file could be had.
@@ -65,7 +67,12 @@ impl Autosave {
     }
 
     /// Gives the trouble when saving begins to fail.
-    pub fn advance(&mut self, elapsed: Duration, machine: &Machine) -> Option<String> {
+    pub fn advance(
+        &mut self,
+        elapsed: Duration,
+        machine: &Machine,
+        is_busy: bool,
+    ) -> Option<String> {
         self.unsaved = self.unsaved.map(|age| age + elapsed);
         if let Some(writing) = self.writing.take_if(|writing| writing.is_finished()) {
             let failure = writing.join().ok()?.err();
@@ -76,7 +83,12 @@ impl Autosave {
             }
             return self.trouble.clone().filter(|_| was_well);
         }
-        if self.writing.is_none() && self.unsaved.take_if(|age| *age >= DELAY).is_some() {
+        let delay = if is_busy || self.trouble.is_some() {
+            LONG_DELAY
+        } else {
+            DELAY
+        };
+        if self.writing.is_none() && self.unsaved.take_if(|age| *age >= delay).is_some() {
             let (file, machine) = (self.file.clone()?, machine.clone());
             self.writing = Some(thread::spawn(move || save(&file, &machine)));
         }

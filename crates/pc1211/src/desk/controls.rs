@@ -104,15 +104,13 @@ impl Desk {
     }
 
     fn switch_speed(&mut self) {
-        let (pace, message) = match self.machine.pace() {
-            Pace::Full => (Pace::REAL, "Real speed, as in 1980"),
-            _ => (Pace::Full, "Full speed"),
-        };
-        self.machine.set_pace(pace);
+        self.machine.set_pace(match self.machine.pace() {
+            Pace::Full => Pace::REAL,
+            _ => Pace::Full,
+        });
         if self.machine.activity() == Activity::Tape {
             self.sounds.push(Sound::Silence);
         }
-        self.tell(message);
     }
 
     pub fn switch_printer(&mut self, on: bool) {

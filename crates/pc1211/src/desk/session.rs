@@ -39,8 +39,10 @@ pub struct Desk {
     pub waiting: VecDeque<Typed>,
     /// The keys that show as down, and when each was pressed.
     pub down: Vec<(Key, Duration)>,
-    /// Stands in the status bar until a key changes the display.
-    pub notice: Option<String>,
+    /// What the status bar has been told, and when. A key that changes the display ends it.
+    pub notice: Option<(String, Duration)>,
+    /// Explains the error that the display shows.
+    pub fault: Option<String>,
     /// For the front to play.
     pub sounds: Vec<Sound>,
     /// The time since the desk was opened.
@@ -70,6 +72,7 @@ impl Desk {
             waiting: VecDeque::new(),
             down: Vec::new(),
             notice: None,
+            fault: None,
             sounds: Vec::new(),
             now: Duration::ZERO,
             last_key: Duration::ZERO,
@@ -86,7 +89,7 @@ impl Desk {
         let mut notes = Vec::new();
         self.machine = memory::open_on(Some(&self.machine), loaded, &self.reading, &mut notes)?;
         self.stop_playing();
-        self.notice = None;
+        (self.notice, self.fault) = (None, None);
         self.make_ready(loaded);
         self.report(loaded.notes().chain(&notes));
         Ok(())
@@ -109,7 +112,8 @@ impl Desk {
     }
 
     pub fn tell(&mut self, message: impl ToString) {
-        self.notice = Some(printable(&message.to_string()).replace('\n', " "));
+        let message = printable(&message.to_string()).replace('\n', " ");
+        self.notice = Some((message, self.now));
     }
 
     /// For what is too important or too long for the status bar alone.
@@ -124,7 +128,10 @@ impl Desk {
         self.ticker.advance(elapsed);
         let mut unspent = elapsed;
         while self.step(std::mem::take(&mut unspent)) && has_time() {}
-        if let Some(trouble) = self.autosave.advance(elapsed, &self.machine) {
+        if let Some(trouble) = self
+            .autosave
+            .advance(elapsed, &self.machine, self.is_busy())
+        {
             self.transcript.paper.write(Ink::Fail, &trouble);
         }
     }
@@ -178,11 +185,9 @@ impl Desk {
                 Event::Break(_) => self.tell("Stopped. CONT and Enter goes on"),
                 Event::Failed(fault) => {
                     let help = fault.help().map(|help| format!("; {help}"));
-                    let fault = Diagnostic::of_fault(&fault);
-                    self.tell(format!(
-                        "{fault}{}. Esc clears it",
-                        help.unwrap_or_default()
-                    ));
+                    let (fault, help) = (Diagnostic::of_fault(&fault), help.unwrap_or_default());
+                    self.fault = Some(format!("{fault}{help}. Esc clears it"));
+                    self.notice = None;
                 }
                 _ => {}
             }

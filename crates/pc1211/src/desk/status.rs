@@ -9,9 +9,10 @@ use super::Desk;
 use super::host_keys::HostKey;
 
 const BLINK: Duration = Duration::from_millis(500);
+const NOTICE: Duration = Duration::from_secs(8);
 
 impl Desk {
-    fn shows_ticker(&self) -> bool {
+    pub fn shows_ticker(&self) -> bool {
         self.ticker.covers(self.machine.activity())
     }
 
@@ -44,7 +45,12 @@ impl Desk {
         if self.ticker.is_paused {
             return "Scrolling is paused. F9 goes on, and Esc breaks the program".to_owned();
         }
-        let urgent = self.notice.as_deref().or(self.autosave.trouble());
+        let notice = self
+            .notice
+            .as_ref()
+            .filter(|(_, at)| self.now - *at < NOTICE);
+        let urgent = notice.map(|(text, _)| text).or(self.fault.as_ref());
+        let urgent = urgent.map(String::as_str).or(self.autosave.trouble());
         urgent.map_or_else(|| self.hint(), str::to_owned)
     }
 

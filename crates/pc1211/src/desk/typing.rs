@@ -37,11 +37,8 @@ impl Desk {
         self.last_key = self.now;
         match typed {
             Typed::Key(Key::On | Key::Off) => {
-                let was_busy = self.is_busy();
                 self.stop_playing();
-                if !was_busy {
-                    self.notice = None;
-                }
+                self.notice = None;
                 self.type_now(typed);
                 self.take_events();
             }
@@ -85,7 +82,7 @@ impl Desk {
             Typed::End => self.run_to_end(Key::Right),
         }
         if self.machine.screen() != before {
-            self.notice = None;
+            (self.notice, self.fault) = (None, None);
         }
         if enters_command {
             self.transcript.paper.wind_to_end();
@@ -118,7 +115,7 @@ impl Desk {
         let lines = self.machine.basic().program().lines();
         let number = text.split_once(':').and_then(|(head, _)| head.parse().ok());
         let listed = lines.iter().rfind(|line| Some(line.number()) == number);
-        if self.notice.is_some() || self.machine.activity() != Activity::Idle {
+        if self.fault.is_some() || self.machine.activity() != Activity::Idle {
             return;
         }
         if let Some(line) = listed.filter(|_| self.machine.mode() == Mode::Pro) {

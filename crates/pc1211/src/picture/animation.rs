@@ -1,5 +1,6 @@
 //! A GIF with one palette, in which each frame holds only the pixels that changed.
 
+use std::cmp::{Reverse, min_by_key};
 use std::collections::HashMap;
 use std::time::Duration;
 
@@ -31,11 +32,13 @@ impl Animation {
         self.frames.len()
     }
 
-    /// Gives the colours of a picture their place in the palette.
+    /// Gives the colours of a picture their place in the palette, the commonest first.
     pub fn expect_colors(&mut self, pixels: &[u32]) {
-        pixels
-            .iter()
-            .for_each(|&pixel| _ = self.palette.index(pixel));
+        let mut sorted = pixels.to_vec();
+        sorted.sort_unstable();
+        let mut runs: Vec<_> = sorted.chunk_by(u32::eq).collect();
+        runs.sort_by_key(|run| Reverse(run.len()));
+        runs.iter().for_each(|run| _ = self.palette.index(run[0]));
     }
 
     pub fn show(&mut self, pixels: &[u32], time: Duration) {
@@ -57,22 +60,29 @@ impl Animation {
             (left, top, right, bottom) = (left.min(x), top.min(y), right.max(x), y);
         }
         let inside = (top..=bottom).flat_map(|y| y * width + left..=y * width + right);
-        let indexes = inside.map(|at| match pixels[at] == self.shown[at] {
-            true => UNCHANGED,
-            false => self.palette.index(pixels[at]),
+        // Leaving out what has not changed does not always pack better.
+        let [sparse, whole] = [true, false].map(|is_sparse| {
+            let indexes =
+                inside
+                    .clone()
+                    .map(|at| match is_sparse && pixels[at] == self.shown[at] {
+                        true => UNCHANGED,
+                        false => self.palette.index(pixels[at]),
+                    });
+            let mut frame = Frame {
+                left: left as u16,
+                top: top as u16,
+                width: (right + 1 - left) as u16,
+                height: (bottom + 1 - top) as u16,
+                dispose: DisposalMethod::Keep,
+                transparent: Some(UNCHANGED),
+                buffer: indexes.collect::<Vec<_>>().into(),
+                ..Frame::default()
+            };
+            frame.make_lzw_pre_encoded();
+            frame
         });
-        let mut frame = Frame {
-            left: left as u16,
-            top: top as u16,
-            width: (right + 1 - left) as u16,
-            height: (bottom + 1 - top) as u16,
-            dispose: DisposalMethod::Keep,
-            transparent: Some(UNCHANGED),
-            buffer: indexes.collect::<Vec<_>>().into(),
-            ..Frame::default()
-        };
-        frame.make_lzw_pre_encoded();
-        frame
+        min_by_key(sparse, whole, |frame| frame.buffer.len())
     }
 
     pub fn encode(&self) -> Result<Vec<u8>, EncodingError> {

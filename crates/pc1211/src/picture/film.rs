@@ -21,7 +21,9 @@ const OPENING: Duration = Duration::from_millis(700);
 const KEY_DOWN: Duration = Duration::from_millis(120);
 const KEY_UP: Duration = Duration::from_millis(130);
 const READING: Duration = Duration::from_millis(850);
-const SLIDE: Duration = Duration::from_millis(50);
+/// Two dots at the usual pace, shown a little slower since a GIF counts in hundredths.
+const SLIDE_STEP: Duration = Duration::from_micros(33_334);
+const SLIDE: Duration = Duration::from_millis(40);
 const CLOSING: Duration = Duration::from_secs(4);
 
 pub struct Film {
@@ -63,6 +65,7 @@ impl Film {
 
     pub fn watch(&mut self, happening: &Happening, machine: &Machine) {
         match happening {
+            _ if self.animation.frames() == MOST_FRAMES => {}
             Happening::Key(key) => {
                 self.ticker.clear();
                 self.shoot(machine, Some(*key), KEY_DOWN);
@@ -89,7 +92,7 @@ impl Film {
             self.shoot(machine, None, READING);
         }
         while self.ticker.is_moving() {
-            self.ticker.advance(SLIDE);
+            self.ticker.advance(SLIDE_STEP);
             self.shoot(machine, None, SLIDE);
         }
     }

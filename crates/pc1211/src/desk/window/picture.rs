@@ -15,6 +15,9 @@ const SETTLING: Duration = Duration::from_millis(120);
 /// Nothing tells us when the window has been uncovered, so it is shown again this often.
 const REFRESH: Duration = Duration::from_millis(500);
 
+/// The display fades this many times as fast under sliding text, which would otherwise smear.
+const TICKER_HASTE: u32 = 4;
+
 pub struct Picture {
     pub face: Face,
     /// The size and parts that the face was made for.
@@ -64,7 +67,8 @@ impl Picture {
         let scene = scene(desk, held, self.face.paper_rows());
         let mut changed = false;
         if !self.is_settled || scene != self.scene {
-            let drawn = self.face.draw(&scene, elapsed);
+            let haste = if desk.shows_ticker() { TICKER_HASTE } else { 1 };
+            let drawn = self.face.draw(&scene, elapsed * haste);
             (self.scene, self.is_settled, changed) = (scene, !drawn.fading, drawn.changed);
         }
         self.since_shown += elapsed;
