@@ -19,6 +19,7 @@ pub fn syntax_faults(tokens: &[Token], model: &Model) -> Vec<Fault> {
 
 /// Every error that a statement is sure to raise if it is reached, from the top: syntax, missing
 /// jump targets, subscripts, `FOR` bounds, masks, and a `NEXT` that no `FOR` matches.
+/// Also any line that is too long for the real machine.
 pub fn check(program: &Program, model: &Model) -> Vec<Fault> {
     let lines: Vec<_> = program
         .lines()
@@ -41,6 +42,13 @@ pub fn check(program: &Program, model: &Model) -> Vec<Fault> {
         .for_each(|statement| checker.facts.note(statement));
     for (index, statements) in lines.into_iter().enumerate() {
         checker.line = index;
+        let line = &program.lines()[index];
+        let excess = line.steps().saturating_sub(model.line_steps);
+        let beyond = line.tokens().len().saturating_sub(excess)..line.tokens().len();
+        checker.report(
+            &beyond,
+            line.fits(model).map_err(|error| Fault::from(error).cause),
+        );
         for statement in statements {
             match statement {
                 Ok(statement) => checker.statement(&statement),

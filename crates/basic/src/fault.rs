@@ -95,7 +95,7 @@ impl From<UnknownCharacter> for Fault {
 pub(crate) enum Cause {
     #[error("expected {0}")]
     Expected(&'static str),
-    #[error("unexpected `{0}`")]
+    #[error("unexpected `{}`", crate::spell(&[*.0], crate::Dialect::Pocket).0)]
     Unexpected(Token),
     #[error("`{0}` is a keyboard command, not a statement")]
     Command(Token),
@@ -207,7 +207,10 @@ impl Cause {
             MissingTimes => "write `2*(A+B)` and `2*SIN X`; only variables and π multiply unaided",
             DigitAfterLetter => "variables are single letters; write an exponent as `1[E]5`",
             MixedSeparators => "join the items with `;`, or use two PRINT statements",
-            TeletypeOnly(_) => "`--model dartmouth` has it; here the one array is A(), with no DIM",
+            TeletypeOnly(what) if what == "DIM" => {
+                "the one array, A(), needs none; or use `--model dartmouth`"
+            }
+            TeletypeOnly(_) => "`--model dartmouth` has it",
             PocketOnly(_) => "`--model pc1211` has it",
             TooComplex(..) => "work out a part in a variable first",
             Math(MathError::DivisionByZero) => "test the divisor with IF first",

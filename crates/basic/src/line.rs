@@ -43,17 +43,36 @@ impl Line {
     /// A line that fits the model. Its syntax is not checked until it runs.
     pub fn new(number: LineNumber, tokens: Vec<Token>, model: &Model) -> Result<Line, LineError> {
         let line = Line { number, tokens };
-        if !(1..=model.last_line).contains(&number) {
+        line.fits(model).map(|()| line)
+    }
+
+    /// Like [`Line::new`], but lets the line be up to a fifth too long, as one in a file may be that
+    /// was never typed on the real machine. Such a line runs, and cannot be written to tape.
+    pub fn lenient(
+        number: LineNumber,
+        tokens: Vec<Token>,
+        model: &Model,
+    ) -> Result<Line, LineError> {
+        let line = Line { number, tokens };
+        match line.fits(model) {
+            Err(LineError::TooLong { steps, limit }) if steps <= limit + limit / 5 => Ok(line),
+            outcome => outcome.map(|()| line),
+        }
+    }
+
+    /// Whether the model can store it.
+    pub fn fits(&self, model: &Model) -> Result<(), LineError> {
+        if !(1..=model.last_line).contains(&self.number) {
             Err(LineError::Number {
                 last: model.last_line,
             })
-        } else if line.steps() > model.line_steps {
+        } else if self.steps() > model.line_steps {
             Err(LineError::TooLong {
-                steps: line.steps(),
+                steps: self.steps(),
                 limit: model.line_steps,
             })
         } else {
-            Ok(line)
+            Ok(())
         }
     }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::tokenizer::{self, Context, MARKS};
 use crate::{Dialect, Token};
 
-/// Writes tokens as ASCII text (but for `¥`) that [`tokenize`](crate::tokenize) reads back
+/// Writes tokens as text that [`tokenize`](crate::tokenize) reads back
 /// unchanged, with the bytes that each token takes up.
 pub fn spell(tokens: &[Token], dialect: Dialect) -> (String, Vec<Range<usize>>) {
     let mut context = Context::Code;
@@ -19,7 +19,7 @@ pub fn spell(tokens: &[Token], dialect: Dialect) -> (String, Vec<Range<usize>>) 
     let mut text = String::new();
     let mut from_end = Vec::new();
     for (index, &token) in tokens.iter().enumerate().rev() {
-        let word = spelling(token);
+        let word = spelling(token, in_code[index] || dialect == Dialect::Pocket);
         let previous = index.checked_sub(1).map(|index| tokens[index]);
         if let Some(&next) = tokens.get(index + 1)
             && in_code[index + 1] | token.is_word()
@@ -41,8 +41,8 @@ pub fn spell(tokens: &[Token], dialect: Dialect) -> (String, Vec<Range<usize>>) 
     (text, spans)
 }
 
-fn spelling(token: Token) -> String {
-    let mark = MARKS.iter().find(|mark| mark.0 == token);
+fn spelling(token: Token, has_marks: bool) -> String {
+    let mark = MARKS.iter().find(|mark| has_marks && mark.0 == token);
     mark.map_or_else(|| token.to_string(), |mark| mark.1.to_owned())
 }
 

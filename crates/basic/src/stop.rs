@@ -35,6 +35,8 @@ pub enum Stop {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Prompt {
+    /// The unfinished teletype line that leads up to the question. It has been given as output too.
+    pub lead: String,
     /// The question.
     pub text: String,
     /// Whether it stays in front of what is typed.

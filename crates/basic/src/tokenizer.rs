@@ -92,6 +92,8 @@ fn scan(
         };
         let read = match context {
             Context::Code => code(rest, dialect, lexemes.last().map(|last| last.token)),
+            // The teletype has square brackets, so in its strings `[E]` is three characters.
+            _ if dialect == Dialect::Teletype => plain_character(rest, dialect),
             _ => character(rest, dialect),
         };
         let (after, token) = read.map_err(|_| UnknownCharacter {
@@ -177,10 +179,12 @@ fn abbreviation<'a>(text: &'a str, keyword: &Keyword) -> IResult<&'a str, Token>
 
 fn character(text: &str, dialect: Dialect) -> IResult<&str, Token> {
     let [exponent, pi, root] = MARKS.map(|(token, mark)| value(token, tag_no_case(mark)));
-    let plain = map_opt(anychar, |character| {
-        Token::from_character(character).filter(|&token| has(dialect, token))
-    });
-    alt((exponent, pi, root, plain)).parse(text)
+    alt((exponent, pi, root, |text| plain_character(text, dialect))).parse(text)
+}
+
+fn plain_character(text: &str, dialect: Dialect) -> IResult<&str, Token> {
+    let token = |character| Token::from_character(character).filter(|&token| has(dialect, token));
+    map_opt(anychar, token).parse(text)
 }
 
 fn digit(text: &str) -> IResult<&str, char> {

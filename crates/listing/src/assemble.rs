@@ -3,11 +3,11 @@
 use pc1211_basic::{Line, LineError, Model, Program};
 use pc1211_roms::models::DARTMOUTH;
 
-use crate::Error;
 use crate::code::{Code, Glyph, tokens};
 use crate::draft::Draft;
 use crate::note::{excerpt, visible};
 use crate::source::{Source, Span};
+use crate::{Error, Note};
 
 /// Where a line's tokens came from.
 #[derive(Clone, Debug)]
@@ -39,7 +39,7 @@ fn line(draft: &Draft, model: &Model, source: &Source) -> Result<(Line, Origin),
     }
     let lexemes = code.lexemes(model.dialect);
     let lexemes = lexemes.map_err(|at| lacking_character(&name, &code.0[at], model, source))?;
-    match Line::new(head.number.try_into().unwrap_or(0), tokens(&lexemes), model) {
+    match Line::lenient(head.number.try_into().unwrap_or(0), tokens(&lexemes), model) {
         Ok(line) => {
             let tokens = lexemes
                 .into_iter()
@@ -93,6 +93,28 @@ pub(crate) fn lacking_character(
     Error::new(message)
         .help(help)
         .at(source.place(glyph.source.clone()))
+}
+
+/// Warns of the lines that were let in although they are too long.
+pub(crate) fn report_long_lines(
+    program: &Program,
+    origins: &[Origin],
+    model: &Model,
+    source: &Source,
+) -> Vec<Note> {
+    let warning = |(line, origin): (&Line, &Origin)| {
+        let (number, steps, limit) = (line.number(), line.steps(), model.line_steps);
+        let message = format!("line {number} takes {steps} steps, and the limit is {limit}");
+        let help = "it runs here, but the real machine cannot hold it: split it into two lines";
+        (steps > limit)
+            .then(|| Note::warning(message, source.place(origin.number.clone())).help(help))
+    };
+    program
+        .lines()
+        .iter()
+        .zip(origins)
+        .filter_map(warning)
+        .collect()
 }
 
 /// Refuses a program too large for memory.

@@ -15,8 +15,8 @@ pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
     )
 }
 
-/// The text of a file, in whichever encoding it was saved.
-pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
+/// The text of a file, in whichever encoding it was saved. An empty or binary file is refused.
+pub fn decode(bytes: &[u8]) -> Result<String, Error> {
     check_size(bytes.len())?;
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err(Error::new("the file is in UTF-32").help("save it as UTF-8"));

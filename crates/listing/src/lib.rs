@@ -37,6 +37,7 @@ mod source;
 mod typography;
 mod wrap;
 
+pub use decode::decode;
 pub use entry::read_entry;
 pub use exact::write;
 pub use listing::{Listing, read};

@@ -21,7 +21,7 @@ const MOST_WARNINGS: usize = 100;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Listing {
-    /// Its lines. They fit the model, but their syntax may be faulty.
+    /// Its lines. They fit the model, unless a note says otherwise; their syntax may be faulty.
     pub program: Program,
     /// The model that was asked for or that the listing needs, with the memory that was asked for.
     pub model: Model,
@@ -96,6 +96,9 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
 
     let (program, origins) = assemble::assemble(&drafts, &model, &source)?;
     assemble::check_room(&program, &origins, &model, &source)?;
+    notes.extend(assemble::report_long_lines(
+        &program, &origins, &model, &source,
+    ));
     Ok(Listing {
         program,
         model,

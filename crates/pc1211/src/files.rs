@@ -74,9 +74,3 @@ pub fn extension(path: &Path) -> String {
         .to_string_lossy()
         .to_lowercase()
 }
-
-pub fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
-    Ok(String::from_utf8_lossy(bytes)
-        .trim_start_matches('\u{FEFF}')
-        .to_owned())
-}

@@ -19,13 +19,13 @@ pub fn write(reserve: &Reserve) -> String {
 
 /// Whether every row that is not blank or a comment starts with a key and a colon.
 pub fn is_reserve(bytes: &[u8]) -> bool {
-    let text = crate::files::decode(bytes).unwrap_or_default();
+    let text = pc1211_listing::decode(bytes).unwrap_or_default();
     let mut rows = rows(&text).peekable();
     (rows.peek().is_some() || text.trim() == HEADING) && rows.all(|(_, row)| entry(row).is_some())
 }
 
 pub fn read(path: &Path, bytes: &[u8]) -> Result<Reserve> {
-    let text = crate::files::decode(bytes).unwrap_or_default();
+    let text = pc1211_listing::decode(bytes).unwrap_or_default();
     let mut reserve = Reserve::default();
     for (number, (key, shorthand)) in
         rows(&text).filter_map(|(number, row)| Some((number, entry(row)?)))

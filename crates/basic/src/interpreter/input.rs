@@ -55,12 +55,11 @@ impl Interpreter {
             self.pass_jump();
             return Ok(());
         }
-        // What the teletype has begun to print is the question, so the display keeps it.
-        let begun = self.run.teletype.flush();
+        let lead = self.run.teletype.flush();
         let prompt = Prompt {
-            stays: prompt.stays || !begun.is_empty(),
-            text: begun + &prompt.text,
-            ..*prompt
+            stays: prompt.stays || !lead.is_empty(),
+            lead,
+            ..prompt.clone()
         };
         self.run.question = Some((prompt, inbox));
         Ok(())

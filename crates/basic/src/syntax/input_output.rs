@@ -13,6 +13,7 @@ impl Parser<'_> {
             let wants_text = parser.at_text();
             Ok((
                 Prompt {
+                    lead: String::new(),
                     text,
                     stays,
                     wants_text,

@@ -31,6 +31,9 @@ impl Parser<'_> {
             return match self.peek().and_then(Token::letter) {
                 Some(_) if guarded && self.is_pocket() => self.fail(Cause::MissingLet),
                 Some(_) => self.list(Self::assignment).map(Statement::Let),
+                None if start == 0 && self.peek() == Some(Token::QUOTE) => {
+                    self.fail(Cause::PocketOnly("labels".to_owned()))
+                }
                 None => self.fail(Cause::Expected("a statement")),
             };
         };

@@ -41,9 +41,13 @@ fn a_missing_character_is_named() {
 fn a_line_has_80_steps() {
     let line = |letters| format!("10 A={}", "B".repeat(letters));
     assert_eq!(load(line(75)).program.steps(), 80);
-    let error = refusal(line(77));
-    assert_eq!(error.message, "line 10 takes 82 steps, and the limit is 80");
-    assert_eq!(pointed(&error.place.unwrap()), (1, "BB"));
+    assert_eq!(
+        load(line(77)).notes[0].message,
+        "line 10 takes 82 steps, and the limit is 80"
+    );
+    let error = refusal(line(92));
+    assert_eq!(error.message, "line 10 takes 97 steps, and the limit is 80");
+    assert_eq!(pointed(&error.place.unwrap()), (1, &*"B".repeat(17)));
 
     let error = refusal(format!("10 A={}", "(".repeat(200_000)));
     assert!(

@@ -139,7 +139,7 @@ impl Saved {
         let mut machine = Machine::new(model);
 
         let line = |(number, bytes): (u16, Bytes)| {
-            Line::new(number, bytes.tokens()?, &model).map_err(damaged)
+            Line::lenient(number, bytes.tokens()?, &model).map_err(damaged)
         };
         machine
             .load(self.lines.into_iter().map(line).collect::<Result<_, _>>()?)

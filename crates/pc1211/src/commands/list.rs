@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use pc1211_programs::CATALOGUE;
 
+use crate::catalogue::Location;
 use crate::diagnostic::{Diagnostic, printable};
 use crate::failure::{Result, Status};
 use crate::loading::{self, Loaded};
@@ -32,7 +33,10 @@ impl Args {
             Some(path) if files::extension(&path) == "wav" && self.reading.listing.is_none() => {
                 tape_text(&path)?
             }
-            Some(path) => Loaded::read_aloud(&[path], &self.reading)?.to_text(),
+            Some(path) => match catalogue::locate(&path)?.0 {
+                Location::Bundled(listing) => listing.to_owned(),
+                Location::File(_) => Loaded::read_aloud(&[path], &self.reading)?.to_text(),
+            },
         };
         io::stdout().write_all(printable(&text).as_bytes())?;
         Ok(Status::Done)

@@ -229,6 +229,8 @@ fn ending_json(ending: &Ending, machine: &Machine) -> serde_json::Value {
         Ending::StatementLimit(_) => json!({ "event": "stopped", "reason": "max-steps" }),
         Ending::NoInput(_) => json!({ "event": "stopped", "reason": "end-of-input" }),
     };
-    value["statements"] = machine.basic().meter().statements().into();
+    let meter = machine.basic().meter();
+    value["statements"] = meter.statements().into();
+    value["seconds"] = meter.time().as_secs_f64().into();
     value
 }

@@ -53,8 +53,11 @@ impl Plan {
         if !path.exists() {
             return Ok(Plan::default());
         }
-        let text = crate::files::decode(&files::read(&path, MOST_BYTES)?)
-            .map_err(|error| Failure::at(&path, error))?;
+        let bytes = files::read(&path, MOST_BYTES)?;
+        if bytes.trim_ascii().is_empty() {
+            return Ok(Plan::default());
+        }
+        let text = pc1211_listing::decode(&bytes).map_err(|error| Failure::at(&path, error))?;
         toml::from_str(&text).map_err(|error| {
             let excerpt = error.span().map(|span| {
                 let start = text[..span.start].rfind('\n').map_or(0, |end| end + 1);
