@@ -1,6 +1,7 @@
 //! The real window under Xvfb, and the terminal form in a pseudo-terminal.
 #![cfg(unix)]
 
+mod film;
 mod pty;
 mod terminal;
 mod window;

@@ -40,6 +40,15 @@ pub struct Options {
 }
 
 impl Options {
+    /// The same, as the listing reader takes them.
+    pub fn for_listing(&self) -> pc1211_listing::Options {
+        let mut reading = pc1211_listing::Options::default();
+        (reading.model, reading.memory) = (self.model, self.memory);
+        (reading.listing, reading.repair) = (self.listing, self.repair);
+        reading.marks = self.marks.unwrap_or_default();
+        reading
+    }
+
     /// The model to use where no listing decides.
     pub fn model_or(&self, otherwise: Model) -> Model {
         let model = self.model.unwrap_or(otherwise);
@@ -91,14 +100,11 @@ impl Source {
                 Content::Reserve(reserve_text::read(path, bytes)?)
             }
             _ => {
-                let mut reading = pc1211_listing::Options::default();
+                let mut reading = options.for_listing();
                 let written_for = entry.filter(|entry| entry.model != Model::default().name);
                 reading.model = options
                     .model
                     .or(written_for.and_then(|entry| Model::named(entry.model)));
-                (reading.memory, reading.listing) = (options.memory, options.listing);
-                (reading.repair, reading.marks) =
-                    (options.repair, options.marks.unwrap_or_default());
                 let listing = pc1211_listing::read(bytes, &reading)
                     .map_err(|error| Diagnostic::of_listing_error(&file, error))?;
                 notes.extend(
@@ -172,8 +178,16 @@ pub fn entry_holding(program: &Program, model: &Model) -> Option<&'static Entry>
         model: Some(*model),
         ..Options::default()
     };
+    // Counting rows spares reading most listings, which would be felt at each line typed.
+    let could_be = |listing: &str| {
+        let rows = listing
+            .lines()
+            .filter(|row| row.starts_with(|c: char| c.is_ascii_digit()));
+        rows.count() == program.lines().len()
+    };
     pc1211_programs::CATALOGUE.iter().find(|entry| {
         !program.lines().is_empty()
+            && entry.listing.is_none_or(could_be)
             && Loaded::read(&[entry.name.into()], &options)
                 .is_ok_and(|loaded| loaded.program == *program)
     })

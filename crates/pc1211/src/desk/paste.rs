@@ -74,11 +74,7 @@ impl Desk {
 
     /// The listing without the rows that cannot be read, and the reason for each of those.
     fn read_what_can_be(&self, text: &str) -> Result<(Listing, Vec<String>)> {
-        let mut options = pc1211_listing::Options::default();
-        (options.model, options.memory) = (self.reading.model, self.reading.memory);
-        options.repair = self.reading.repair;
-        options.marks = self.reading.marks.unwrap_or_default();
-
+        let options = self.reading.for_listing();
         let mut rows: Vec<&str> = text.lines().collect();
         let (mut left_out, mut first_error) = (Vec::new(), None);
         loop {

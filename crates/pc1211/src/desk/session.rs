@@ -65,7 +65,11 @@ impl Desk {
             ticker: Ticker::default(),
             deck: Deck::holding(args.tape.clone()),
             autosave,
-            reading: args.reading.clone(),
+            // `--listing` is meant for the files on the command line alone.
+            reading: loading::Options {
+                listing: None,
+                ..args.reading.clone()
+            },
             card: None,
             scrolls: args.scroll,
             prints: false,

@@ -48,6 +48,7 @@ impl Page {
         rows.extend(filled(middle, room));
         rows.extend(labels);
         rows.truncate(height);
+        rows.iter_mut().for_each(|row| cut(row, width));
 
         let column = screen.cursor.filter(|_| desk.card.is_none());
         let column = column.map(|(Cursor::Underline(at) | Cursor::Block(at))| at);
@@ -63,6 +64,19 @@ fn text(text: impl Into<String>) -> Span {
 fn filled(mut rows: Vec<Row>, height: usize) -> Vec<Row> {
     rows.resize(height, Row::new());
     rows
+}
+
+/// Ends a row that is too long with an ellipsis.
+fn cut(row: &mut Row, width: usize) {
+    let mut room = width;
+    for span in row {
+        let length = span.content().chars().count();
+        if length > room {
+            let kept = span.content().chars().take(room.saturating_sub(1));
+            *span = Span::new(*span.style(), kept.chain(['…']).take(room).collect());
+        }
+        room = room.saturating_sub(length);
+    }
 }
 
 /// Sets pieces one after another, and starts a new row where one does not fit.
@@ -174,7 +188,7 @@ fn picker(list: &Picker, height: usize) -> Vec<Row> {
         };
         [
             vec![name, text(format!(" {}", choice.description))],
-            vec![text(format!("{:18}{}", "", choice.start)).dim()],
+            vec![text(format!("     {}", choice.start)).dim()],
         ]
     })
     .collect()

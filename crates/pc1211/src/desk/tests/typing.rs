@@ -1,6 +1,9 @@
 //! Keys, pasting and the picker.
 
 use pc1211_machine::{Key, Mode};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
 
 use super::Bench;
 use super::HostKey::{self, *};
@@ -112,4 +115,39 @@ fn the_card_of_keys_swallows_only_escape() {
     let mut bench = Bench::new("");
     bench.press(&[F(1)]).keys("12").press(&[F(1), Escape]);
     assert_eq!(bench.display(), "12");
+}
+
+/// Any key but those that write to the user's folders.
+fn any_key() -> impl Strategy<Value = HostKey> {
+    let named = vec![
+        Enter, Enter, Tab, Escape, Backspace, Delete, Insert, Home, End, Up, Down, Left, Right,
+        PageUp, PageDown,
+    ];
+    prop_oneof![
+        select(named),
+        select(vec![1, 3, 4, 5, 6, 8, 9]).prop_map(F),
+        select(Vec::from_iter("aceloprqy".chars())).prop_map(Ctrl),
+        select(Vec::from_iter("aaan 0129.+*\"[]²@".chars())).prop_map(Char),
+    ]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1211),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn after_any_keys_escape_brings_the_prompt_back(
+        keys in prop::collection::vec((any_key(), 0..4), 0..80),
+    ) {
+        let mut bench = Bench::new("10 \"A\" INPUT A:BEEP 1:PRINT A:PAUSE 1/A:GOTO 10");
+        bench.keys("\ta");
+        for (key, frames) in keys {
+            bench.press(&[key]).wait(f64::from(frames) / 20.0);
+            _ = (bench.desk.dots(), bench.desk.message());
+        }
+        prop_assert_eq!(bench.keys("\x1b\x1b\x1b").display(), ">");
+    }
 }

@@ -97,3 +97,13 @@ fn on_silences_a_beep() {
     assert_eq!(bench.keys("run\n").desk.sounds, [Sound::Beeps(3)]);
     assert_eq!(bench.keys("\x1b").desk.sounds, [Sound::Silence]);
 }
+
+#[test]
+fn a_factorial_on_the_printer_is_judged_too() {
+    let mut bench = Bench::new("bigfact");
+    let paper = bench.press(&[F(8)]).keys("\ta69\n").wait(0.1).paper();
+    assert!(
+        paper.ends_with("69! is right: 99 digits in blocks of 7"),
+        "{paper}"
+    );
+}

@@ -11,6 +11,8 @@ use crate::desk::host_keys::HostKey;
 struct State {
     keys: Vec<HostKey>,
     modifiers: Vec<Key>,
+    /// Whether the last key was taken as Ctrl with a letter, whose control character follows.
+    has_chord: bool,
 }
 
 impl State {
@@ -51,7 +53,15 @@ impl InputCallback for Keyboard {
     /// Text is taken from here, where the layout has been applied.
     fn add_char(&mut self, code: u32) {
         let mut state = self.state.borrow_mut();
-        match char::from_u32(code).filter(|_| !state.is_chord()) {
+        match char::from_u32(code) {
+            _ if std::mem::take(&mut state.has_chord) => {}
+            // Where the layout's letters are not Latin, this is the only sign of Ctrl+V.
+            Some('\x01'..='\x1a') if state.is_chord() => {
+                state
+                    .keys
+                    .push(HostKey::Ctrl(char::from(b'a' - 1 + code as u8)));
+            }
+            _ if state.is_chord() => {}
             // Programs that type for the user end a line with the Linefeed key.
             Some('\n') => state.keys.push(HostKey::Enter),
             Some(sign) if !sign.is_control() && !is_mac_key(sign) => {
@@ -64,6 +74,7 @@ impl InputCallback for Keyboard {
     fn set_key_state(&mut self, key: Key, is_down: bool) {
         use Key::{LeftCtrl, LeftSuper, RightAlt, RightCtrl, RightSuper};
         let mut state = self.state.borrow_mut();
+        state.has_chord = false;
         if matches!(
             key,
             LeftCtrl | RightCtrl | RightAlt | LeftSuper | RightSuper
@@ -72,6 +83,7 @@ impl InputCallback for Keyboard {
             state.modifiers.extend(is_down.then_some(key));
         } else if is_down {
             let chord = letter(key).filter(|_| state.is_chord()).map(HostKey::Ctrl);
+            state.has_chord = chord.is_some();
             state.keys.extend(chord.or(named(key)));
         }
     }
