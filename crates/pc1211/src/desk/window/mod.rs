@@ -1,5 +1,6 @@
 //! The desk in a window.
 
+#[cfg(all(unix, not(target_os = "macos")))]
 mod dead_keys;
 mod keyboard;
 mod mouse;
@@ -19,7 +20,7 @@ use keyboard::Keyboard;
 use mouse::Mouse;
 use picture::Picture;
 
-/// The window, or why there can be none. Call it before any thread is started.
+/// The window, or why there can be none. Call it first of all: see `dead_keys`.
 pub fn open(scale: f64) -> std::result::Result<Window, String> {
     let (width, height) = Parts::Window(Roll::Narrow).natural_size();
     let [width, height] = [width, height].map(|side| (side as f64 * scale).round() as usize);
@@ -28,6 +29,7 @@ pub fn open(scale: f64) -> std::result::Result<Window, String> {
         scale_mode: ScaleMode::Center,
         ..WindowOptions::default()
     };
+    #[cfg(all(unix, not(target_os = "macos")))]
     let _rules = dead_keys::revive();
     let mut window = Window::new("PC-1211 Pocket Computer", width, height, options).map_err(
         |error| match error {
