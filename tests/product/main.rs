@@ -1,1 +1,15 @@
-//! Whole-product tests.
+//! Whole-product tests: the `pc1211` command, run as a user runs it.
+
+mod cases;
+mod checking;
+mod collection;
+mod factorials;
+mod fuzzing;
+mod historical;
+mod limits;
+mod listings;
+mod memory;
+mod running;
+mod snapshots;
+mod support;
+mod tapes;

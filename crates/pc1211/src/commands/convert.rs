@@ -3,7 +3,7 @@
 use std::io::{self, Cursor, Write};
 use std::path::{Path, PathBuf};
 
-use pc1211_basic::{Dialect, Token};
+use pc1211_basic::{Dialect, Line, Token};
 use pc1211_tape::{File, Name, write_wav};
 
 use crate::diagnostic::Diagnostic;
@@ -69,7 +69,10 @@ impl Args {
         let bytes = match extension.as_str() {
             "img" => self.content(&loaded)?.body(),
             "wav" => self.sound(&loaded)?,
-            _ => loaded.to_text().into_bytes(),
+            _ => {
+                warn_of_untypable_lines(&loaded);
+                loaded.to_text().into_bytes()
+            }
         };
         if to_stdout {
             io::stdout().write_all(&bytes)?
@@ -163,5 +166,21 @@ impl Args {
         write_wav(&mut wav, &file).map_err(|error| Failure::at(&self.output, error))?;
         Diagnostic::note(format!("the name on the tape is \"{}\"", tape::name(&file))).emit();
         Ok(wav.into_inner())
+    }
+}
+
+/// An image can hold bytes that no typing gives, such as a keyword inside a string.
+fn warn_of_untypable_lines(loaded: &Loaded) {
+    let typed = |line: &Line| Line::parse(&line.to_text(loaded.model.dialect), &loaded.model);
+    for line in loaded.program.lines() {
+        if line.fits(&loaded.model).is_ok() && typed(line).as_ref() != Ok(line) {
+            let message = format!(
+                "line {} has bytes that text cannot keep, so it will read back changed",
+                line.number()
+            );
+            Diagnostic::warning(message)
+                .help("a .img file keeps every byte")
+                .emit();
+        }
     }
 }

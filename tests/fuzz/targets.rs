@@ -1,0 +1,373 @@
+//! What must hold for any bytes. The fuzzer and the seeded short test both use these.
+
+// The command's own code, which no library exports.
+#[path = "../../crates/pc1211/src/tape/salvage.rs"]
+mod salvage;
+
+use std::io::Cursor;
+use std::time::Duration;
+
+use pc1211_basic::{Interpreter, Line, Model, Program, Start, Stop, Token, check};
+use pc1211_keypad::{Key, Step, parse_script};
+use pc1211_listing::Options;
+use pc1211_machine::{Machine, Pace, Reserve, TapeRequest};
+use pc1211_roms::models::{DARTMOUTH, MODELS, PC1211};
+use pc1211_tape::{Content, File, Name, Reader, append_wav, sound};
+
+#[derive(Clone, Copy)]
+pub struct Target {
+    pub name: &'static str,
+    pub check: fn(&[u8]),
+    pub seeds: fn() -> Vec<Vec<u8>>,
+}
+
+pub const TARGETS: [Target; 7] = [
+    Target {
+        name: "listing",
+        check: listing,
+        seeds: listings,
+    },
+    Target {
+        name: "program",
+        check: program,
+        seeds: token_strings,
+    },
+    Target {
+        name: "image",
+        check: image,
+        seeds: images,
+    },
+    Target {
+        name: "tape",
+        check: tape,
+        seeds: tapes,
+    },
+    Target {
+        name: "script",
+        check: script,
+        seeds: scripts,
+    },
+    Target {
+        name: "keys",
+        check: keys,
+        seeds: || vec![(0..=255).collect()],
+    },
+    Target {
+        name: "memory",
+        check: memory,
+        seeds: memories,
+    },
+];
+
+/// A listing that is read can be pointed into, and written so that it reads back the same.
+fn listing(data: &[u8]) {
+    let mut options = Options::default();
+    (options.repair, options.listing) = (
+        data.len() % 2 == 1,
+        data.len().is_multiple_of(5).then_some(1),
+    );
+    let shows = |place: &pc1211_listing::Place| {
+        assert!(
+            place.text.get(place.span.clone()).is_some() && !place.text.contains(char::is_control)
+        )
+    };
+    _ = pc1211_listing::read_entry(&String::from_utf8_lossy(data), &PC1211);
+    let read = match pc1211_listing::read(data, &options) {
+        Ok(read) => read,
+        Err(error) => return error.place.iter().for_each(shows),
+    };
+    read.notes
+        .iter()
+        .flat_map(|note| &note.place)
+        .for_each(shows);
+    for fault in check(&read.program, &read.model) {
+        shows(&read.place(fault.line_index().unwrap(), fault.span()));
+    }
+    assert_text_survives(&read.program, &read.model);
+}
+
+fn assert_text_survives(program: &Program, model: &Model) {
+    let text = pc1211_listing::write(program, model);
+    assert_eq!(
+        &pc1211_listing::read(text.as_bytes(), &Options::default())
+            .unwrap()
+            .program,
+        program,
+        "{text}"
+    );
+}
+
+/// Any tokens run to the same stops whether they are run at once or stepped through.
+fn program(data: &[u8]) {
+    let model = if data.first() == Some(&0) {
+        DARTMOUTH
+    } else {
+        PC1211
+    };
+    let tokens = |bytes: &[u8]| {
+        bytes
+            .iter()
+            .filter_map(|&byte| Token::from_byte(byte))
+            .collect()
+    };
+    let lines = (1..)
+        .zip(data.split(|&byte| byte == 0))
+        .filter_map(|(number, bytes)| Line::new(number, tokens(bytes), &model).ok());
+    let mut basic = Interpreter::new(model);
+    if basic.load(lines.take(40).collect()).is_err() {
+        return;
+    }
+    check(basic.program(), &model);
+    basic.start(Start::Run(None)).unwrap();
+    let (run, stepped) = (
+        stops(basic.clone(), Interpreter::run),
+        stops(basic.clone(), Interpreter::step),
+    );
+    assert!(
+        run.iter()
+            .zip(&stepped)
+            .all(|(run, stepped)| run == stepped),
+        "{run:?} {stepped:?}"
+    );
+    for line in basic.program().clone().lines().iter().take(3) {
+        basic.calculate(line.tokens());
+    }
+}
+
+fn stops(mut basic: Interpreter, go: fn(&mut Interpreter, u64) -> Stop) -> Vec<Stop> {
+    let mut stops = Vec::new();
+    for _ in 0..40 {
+        match go(&mut basic, 5) {
+            Stop::OutOfTime | Stop::Stepped(_) => continue,
+            stop => stops.push(stop),
+        }
+        match &stops[stops.len() - 1] {
+            Stop::Input(_) => _ = basic.answer(["3", "", "A+1,2", "("][stops.len() % 4]),
+            Stop::Print(output) | Stop::Typed(output) => {
+                assert!(output.paper().iter().all(|line| line.chars().count() <= 16))
+            }
+            Stop::End => break,
+            _ => {}
+        }
+    }
+    stops
+}
+
+fn image(data: &[u8]) {
+    if let Ok(reserve) = Reserve::from_image(data) {
+        assert_eq!(Reserve::from_image(&reserve.to_image()), Ok(reserve));
+    }
+    if let Ok(program) = Program::from_image(data) {
+        assert_eq!(program.to_image().unwrap(), data);
+        check(&program, &PC1211);
+        // Text cannot hold a line with no tokens, a stored blank, or a keyword inside a string.
+        let has_text = |line: &Line| {
+            !line.tokens().is_empty()
+                && Line::parse(&line.to_text(PC1211.dialect), &PC1211).as_ref() == Ok(line)
+        };
+        if (1..=PC1211.steps).contains(&program.steps()) && program.lines().iter().all(has_text) {
+            assert_text_survives(&program, &PC1211);
+        }
+    }
+}
+
+fn tape(data: &[u8]) {
+    for found in Reader::new(data).into_iter().flatten().flatten() {
+        assert_eq!(
+            salvage::complaint(&found).is_some(),
+            !found.damage.is_empty()
+        );
+        salvage::program(&found).to_image().unwrap();
+        salvage::reserve(&found);
+    }
+    if data.len() < 100 {
+        _ = append_wav(
+            data,
+            Cursor::new(Vec::new()),
+            &File {
+                name: Name::default(),
+                content: Content::Program(Vec::new()),
+            },
+        );
+    }
+}
+
+fn script(data: &[u8]) {
+    match parse_script(&String::from_utf8_lossy(data)) {
+        Ok(steps) => press(
+            MODELS[data.len() % MODELS.len()],
+            steps.into_iter().filter_map(|step| match step {
+                Step::Press(key) => Some(key),
+                _ => None,
+            }),
+        ),
+        Err(error) => assert!(!error.to_string().contains('\u{1b}')),
+    }
+}
+
+fn keys(data: &[u8]) {
+    press(
+        MODELS[data.len() % MODELS.len()],
+        data.iter()
+            .map(|&byte| Key::ALL[usize::from(byte) % Key::ALL.len()]),
+    );
+}
+
+/// Whatever is pressed, memory can be saved and opened again.
+fn press(model: Model, keys: impl Iterator<Item = Key>) {
+    let mut machine = Machine::new(model);
+    let lines = [
+        "10 \"A\" AREAD X:INPUT A,B$:PRINT A;B$:STOP",
+        "20 \"S\" PAUSE X:BEEP 1:PRINT#\"\":GOTO 20",
+    ];
+    machine
+        .load(
+            lines
+                .iter()
+                .map(|line| Line::parse(line, &model).unwrap())
+                .collect(),
+        )
+        .unwrap();
+    machine.set_printer(true);
+    machine.set_pace(Pace::REAL);
+    let mut tape = None;
+    for key in keys.take(1000) {
+        machine.press(key);
+        for _ in 0..4 {
+            machine.advance(Duration::from_millis(400));
+            machine.screen();
+            while machine.next_event().is_some() {}
+        }
+        if let Some(TapeRequest::Save(file)) = machine.tape_request() {
+            tape = Some(file.clone());
+        }
+        if key != Key::Enter {
+            machine.finish_tape(Ok(tape.clone()));
+        }
+    }
+    assert_memory_survives(&machine);
+}
+
+fn assert_memory_survives(machine: &Machine) {
+    assert_eq!(
+        Machine::restore(&machine.save()).unwrap().save(),
+        machine.save()
+    );
+}
+
+/// The bytes are given a right checksum, so that what lies behind it is reached.
+fn memory(data: &[u8]) {
+    _ = Machine::restore(data);
+    let header = format!("pc1211 memory 1 {:08x}\n", crc32fast::hash(data));
+    if let Ok(mut machine) = Machine::restore(&[header.as_bytes(), data].concat()) {
+        assert_memory_survives(&machine);
+        for line in ["M(1,1)+M(1)", "A$", "RUN"] {
+            machine.type_text(line);
+            machine.press(Key::Enter);
+            machine.hurry();
+            machine.press(Key::On);
+        }
+    }
+}
+
+const TELETYPE: &str = "2 DIM M(2,2):DEF FNA(X)=X*RND:READ A,A$:ON A GOTO 3,4\n3 FOR I=1 TO 2:M(I,1)=FNA(I):NEXT I\n4 PRINT TAB(3);A$,M(1,1);:INPUT B,C\n5 DATA 1,HI";
+
+fn listings() -> Vec<Vec<u8>> {
+    let bundled = pc1211_programs::CATALOGUE
+        .iter()
+        .filter_map(|entry| entry.listing);
+    let others = [
+        TELETYPE,
+        "Title\n\n```\n1O F0R I=l T0 2E-3:PRINT “A\nB”;PI\n```\nText.\n\n10: NFXT I",
+    ];
+    bundled.chain(others).map(Vec::from).collect()
+}
+
+fn programs() -> impl Iterator<Item = pc1211_listing::Listing> {
+    listings()
+        .into_iter()
+        .filter_map(|text| pc1211_listing::read(&text, &Options::default()).ok())
+}
+
+fn token_strings() -> Vec<Vec<u8>> {
+    let bytes = |read: pc1211_listing::Listing| {
+        let lines = read
+            .program
+            .lines()
+            .iter()
+            .flat_map(|line| line.tokens().iter().map(|token| token.byte()).chain([0]));
+        (read.model == DARTMOUTH)
+            .then_some(0)
+            .into_iter()
+            .chain(lines)
+            .collect()
+    };
+    programs().map(bytes).collect()
+}
+
+fn images() -> Vec<Vec<u8>> {
+    programs()
+        .filter_map(|read| read.program.to_image().ok())
+        .chain([vec![0xE1, 0xA0, 0xF1, 0x41, 0]])
+        .collect()
+}
+
+/// Short 8-bit files, without most of the lead.
+fn tapes() -> Vec<Vec<u8>> {
+    const RATE: u32 = 11_025;
+    let contents = [
+        Content::Program(images().swap_remove(0)[..30].to_vec()),
+        Content::Reserve(vec![0xE1, 0xA0]),
+        Content::Data(vec![Default::default(); 2]),
+    ];
+    let wav = |content| {
+        let samples = sound(
+            &File {
+                name: Name::new(&[0x51]),
+                content,
+            },
+            RATE,
+        )
+        .skip(RATE as usize * 7 / 2);
+        let samples: Vec<u8> = samples
+            .map(|sample| (128.0 + 100.0 * sample) as u8)
+            .collect();
+        let [rate, length] = [RATE, samples.len() as u32].map(u32::to_le_bytes);
+        [
+            &b"RIFF"[..],
+            &length,
+            b"WAVEfmt \x10\0\0\0\x01\0\x01\0",
+            &rate,
+            &rate,
+            b"\x01\0\x08\0data",
+            &length,
+            &samples,
+        ]
+        .concat()
+    };
+    contents.map(wav).into()
+}
+
+fn scripts() -> Vec<Vec<u8>> {
+    let scripts = [
+        "{MODE}30 FOR I=1 TO 3:PRINT I,SIN I:NEXT I\nLIST\n{DOWN}{RIGHT}{INS}{DEL}\n{MODE}{SHFT}AMEM\n{MODE}{SHFT}A2\nX\n{ON}CONT\n",
+        "{ON}{ON}CSAVE\"A\"\n1CLOAD1\"A\"\n1CLOAD?\"\n1CHAIN\"A\",20\n1DEBUG\n{DOWN}INPUT#\"\";A(9)\n1NEW\n{OFF}{SHOW}2{EXP}3\n^2\n",
+    ];
+    scripts.map(Vec::from).into()
+}
+
+fn memories() -> Vec<Vec<u8>> {
+    let body = |read: pc1211_listing::Listing| {
+        let mut machine = Machine::new(read.model);
+        machine.load(read.program).unwrap();
+        machine.start(Start::Run(None));
+        (0..9).for_each(|_| _ = (machine.hurry(), machine.next_event()));
+        machine
+            .save()
+            .splitn(2, |&byte| byte == b'\n')
+            .last()
+            .unwrap()
+            .to_vec()
+    };
+    programs().map(body).collect()
+}

@@ -1,0 +1,100 @@
+//! John Clark Craig's "119 Practical Programs for the TRS-80 Pocket Computer", from the folder
+//! that `PC1211_COLLECTION` names.
+
+use std::{env, fs};
+
+use serde::Deserialize;
+
+use crate::support::{Sandbox, shared};
+
+fn file(name: &str) -> String {
+    format!(
+        "{}/{name}",
+        env::var("PC1211_COLLECTION").expect("PC1211_COLLECTION names the folder")
+    )
+}
+
+#[derive(Deserialize)]
+struct Case {
+    files: Vec<String>,
+    label: String,
+    inputs: Vec<String>,
+    exact: bool,
+    displays: Vec<String>,
+}
+
+#[test]
+#[ignore = "needs PC1211_COLLECTION"]
+fn every_program_has_its_published_size_and_parses() {
+    let readme = fs::read_to_string(file("README.md")).unwrap();
+    let rows: Vec<Vec<&str>> = readme
+        .lines()
+        .filter(|row| row.contains(".bas)"))
+        .map(|row| row.split('|').map(str::trim).collect())
+        .collect();
+    assert_eq!(rows.len(), 119);
+    for row in rows {
+        let name = row[3].trim_start_matches('[').split(']').next().unwrap();
+        let ran = Sandbox::new().run(&["check", &file(name)]);
+        assert!(
+            ran.out.starts_with(&format!("{} steps", row[4])),
+            "{name}: {}",
+            ran.out
+        );
+        // Alone, a program misses only the lines of the driver and of the shared subroutines.
+        let mut headings = ran
+            .err
+            .lines()
+            .filter(|line| line.starts_with("error") || line.starts_with("warning"));
+        assert!(
+            headings.all(|heading| heading.starts_with("error 2")),
+            "{name}: {}",
+            ran.err
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs PC1211_COLLECTION and ../shared"]
+fn runs_give_the_known_results() {
+    let cases: Vec<Case> =
+        serde_json::from_slice(&fs::read(shared("cases/collection.json")).unwrap()).unwrap();
+    for case in cases {
+        let (files, count) = (
+            case.files.iter().map(|name| file(name)).collect::<Vec<_>>(),
+            case.displays.len().to_string(),
+        );
+        let mut args = vec!["run", "--label", &case.label, "--max-prints", &count];
+        args.extend(files.iter().map(String::as_str));
+        args.extend(case.inputs.iter().flat_map(|input| ["--input", input]));
+        let ran = Sandbox::new().run(&args);
+        assert_eq!(
+            ran.out.lines().count(),
+            case.displays.len(),
+            "{}: {}",
+            case.label,
+            ran.err
+        );
+        for (shown, expected) in ran.out.lines().zip(&case.displays) {
+            assert!(
+                shown == expected || !case.exact && nearly(shown, expected),
+                "{}: `{shown}` for `{expected}`",
+                case.label
+            );
+        }
+    }
+}
+
+/// The same words, and numbers within 1 part in 10⁵.
+fn nearly(shown: &str, expected: &str) -> bool {
+    let [shown, expected] = [shown, expected].map(|line| {
+        line.split([' ', '='])
+            .filter(|word| !word.is_empty())
+            .collect::<Vec<_>>()
+    });
+    let close = |(a, b): (&&str, &&str)| match (a.parse::<f64>(), b.parse::<f64>()) {
+        (Ok(a), Ok(b)) => (a - b).abs() <= 1e-5 * b.abs(),
+        _ => a == b,
+    };
+    shown.len() == expected.len() && shown.iter().zip(&expected).all(close)
+}

@@ -1,0 +1,117 @@
+//! Bundled programs, saved again as people save files.
+
+use crate::support::Sandbox;
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    format!("\u{FEFF}{text}")
+        .encode_utf16()
+        .flat_map(bytes)
+        .collect()
+}
+
+/// Changes each numbered row.
+fn rows(text: &str, change: impl Fn(&str) -> String) -> String {
+    text.lines().map(|row| if row.starts_with('\'') { row.to_owned() } else { change(row) } + "\n").collect()
+}
+
+fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
+    let marks = |[e, pi, root]: [&str; 3]| {
+        text.replace("[E]", e)
+            .replace("[PI]", pi)
+            .replace("[SQR]", root)
+    };
+    let curly = rows(text, |row| {
+        row.split('"')
+            .zip(["“", "”"].iter().cycle())
+            .map(|(part, quote)| format!("{part}{quote}"))
+            .collect::<String>()
+            .trim_end_matches('“')
+            .to_owned()
+    });
+    let latin = curly.chars().map(|character| match character {
+        '“' => 0x93,
+        '”' => 0x94,
+        other => u8::try_from(other).unwrap_or(b'?'),
+    });
+    vec![
+        ("mark", format!("\u{FEFF}{text}").into()),
+        ("UTF-16LE", utf16(text, u16::to_le_bytes)),
+        ("UTF-16BE", utf16(text, u16::to_be_bytes)),
+        ("Windows-1252", latin.collect()),
+        (
+            "CRLF and Ctrl-Z",
+            (text.replace('\n', "\r\n") + "\u{1a}").into(),
+        ),
+        ("CR", text.replace('\n', "\r").into()),
+        ("lower case", text.to_lowercase().into()),
+        ("curly quotes", curly.clone().into()),
+        (
+            "no-break spaces and minus",
+            text.replace(' ', "\u{A0}").replace('-', "−").into(),
+        ),
+        (
+            "colons",
+            rows(text, |row| row.replacen(' ', ": ", 1)).into(),
+        ),
+        (
+            "indents and blank rows",
+            rows(text, |row| format!("\t  {row}\n")).into(),
+        ),
+        ("title", format!("My program\n\n{text}").into()),
+        ("name", format!("PROGRAM \"MINE\"\n{text}").into()),
+        ("signs", marks(["€", "π", "√"]).into()),
+        ("escapes", marks(["|E", "\\PI", "\\SQR"]).into()),
+        ("capital pi", marks(["[E]", "Π", "√"]).into()),
+    ]
+}
+
+#[test]
+fn every_form_gives_the_same_program() {
+    let sandbox = Sandbox::new();
+    let text_of = |name: &str| sandbox.run(&["convert", name, "-"]);
+    for entry in pc1211_programs::CATALOGUE {
+        let Some(listing) = entry.listing else {
+            continue;
+        };
+        let expected = text_of(entry.name).ok();
+        for (form, bytes) in forms(listing) {
+            sandbox.write("saved.bas", bytes);
+            let ran = text_of("saved.bas");
+            assert_eq!(ran.out, expected, "{} as {form}: {}", entry.name, ran.err);
+        }
+    }
+}
+
+#[test]
+fn a_double_reading_is_told_and_can_be_turned() {
+    let sandbox = Sandbox::with("10 P=2,I=3:PRINT PI");
+    assert_eq!(sandbox.sh("run p.bas --marks letters").ok().trim(), "6.");
+    assert_eq!(
+        sandbox.sh("run p.bas --marks keys").ok().trim(),
+        "3.141592654"
+    );
+    Sandbox::with("10 PRINT 2E-3")
+        .sh("run p.bas")
+        .exits(0)
+        .says("warning")
+        .says("2E-3");
+}
+
+#[test]
+fn no_control_sequence_reaches_the_terminal() {
+    let sandbox = Sandbox::with("10 PRINT \"\u{1b}[2J\u{9b}\"\n20 END\n30 END");
+    sandbox.write("programs/\u{1b}[2J.bas", "10 END");
+    for args in [
+        &["run", "p.bas"][..],
+        &["list"],
+        &["run", "\u{1b}[2J.img"],
+        &["run", "bigfact", "--input", "\u{1b}[2J"],
+        &["keys", "\u{1b}"],
+    ] {
+        let ran = sandbox.run(args);
+        assert!(
+            !(ran.out + &ran.err).contains(['\u{1b}', '\u{9b}']),
+            "{args:?}"
+        );
+    }
+}

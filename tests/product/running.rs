@@ -1,0 +1,172 @@
+//! `run`, `keys` and `list`.
+
+use crate::support::{Sandbox, finish};
+
+#[test]
+fn inputs_come_from_flags_and_then_from_standard_input() {
+    let sandbox = Sandbox::with("10 INPUT \"A?\",A,B,C$:PRINT A;B;C$:GOTO 10");
+    let ran = finish(
+        &mut sandbox.command(&["run", "p.bas", "--input", "-5"]),
+        "1E3\r\n1e3 x\n",
+    )
+    .exits(4)
+    .says("A?-5");
+    assert_eq!(ran.out, "-5.1000.1E3 X\n");
+}
+
+#[test]
+fn programs_are_appended_and_started_at_a_label() {
+    let sandbox = Sandbox::with("10 PRINT 1:END\n20 \"[SQR]X\" GOSUB \"S\":PRINT 2");
+    let ran = finish(
+        &mut sandbox.command(&["run", "p.bas", "-", "--label", "√X"]),
+        "10 END\n20 \"S\" PRINT 3:RETURN",
+    );
+    assert_eq!(
+        ran.ok().split_whitespace().collect::<Vec<_>>(),
+        ["3.", "2."]
+    );
+    sandbox
+        .sh("run p.bas --label NONE")
+        .exits(1)
+        .says("error 2: there is no label \"NONE\"");
+}
+
+#[test]
+fn limits_stop_a_run_early() {
+    assert_eq!(
+        Sandbox::with("10 PAUSE 1:GOTO 10")
+            .sh("run p.bas --max-prints 3")
+            .exits(4)
+            .out
+            .lines()
+            .count(),
+        3
+    );
+    assert_eq!(
+        Sandbox::with("10 PRINT 1:PRINT 2:PRINT 3")
+            .sh("run p.bas --max-steps 2")
+            .exits(4)
+            .out
+            .lines()
+            .count(),
+        2
+    );
+    Sandbox::with("10 GOTO 10")
+        .sh("run p.bas --max-steps 1000")
+        .exits(4)
+        .says("1000 statements");
+    Sandbox::with("10 PRINT 1\n20 GOTO 20")
+        .sh("run p.bas --max-prints 1")
+        .exits(4);
+    Sandbox::with("10 PRINT 1:END")
+        .sh("run p.bas --max-prints 1")
+        .exits(0);
+    Sandbox::with("10 STOP")
+        .sh("run p.bas")
+        .exits(0)
+        .says("BREAK AT 10");
+}
+
+#[test]
+fn models_differ() {
+    let sandbox = Sandbox::with("10 A(100)=1");
+    sandbox.sh("run p.bas --model pc1212").exits(0);
+    sandbox
+        .sh("run p.bas --model pc1210")
+        .exits(1)
+        .says("error 4 in line 10");
+    sandbox.sh("run p.bas --model pc1210 --memory 800").exits(0);
+    let ran = Sandbox::with("10 DIM B(3)\n20 PRINT 1;2")
+        .sh("run p.bas")
+        .says("dartmouth");
+    assert_eq!((ran.err.lines().count(), ran.ok().as_str()), (1, " 1  2\n"));
+}
+
+#[test]
+fn the_printer_has_sixteen_columns() {
+    let ran = Sandbox::with("10 PRINT 1.5:PAUSE 2:PRINT \"SEVENTEEN LETTERS\"")
+        .sh("run p.bas --printer")
+        .says("2.");
+    assert_eq!(ran.ok(), "             1.5\nSEVENTEEN LETTER\nS\n");
+}
+
+#[test]
+fn trace_and_json() {
+    let sandbox =
+        Sandbox::with("10 INPUT \"N=\";N:B$=\"HI\"\n20 A(30)=N/8:BEEP 1:PRINT B$,A(30)\n30 N=1/0");
+    insta::assert_snapshot!(
+        "trace",
+        sandbox.sh("run p.bas --input 2 --trace").exits(1).err
+    );
+    insta::assert_snapshot!(
+        "json",
+        sandbox.sh("run p.bas --input 2 --json").exits(1).out
+    );
+}
+
+#[test]
+fn with_no_display_and_no_terminal_a_program_is_run() {
+    let ran = finish(&mut Sandbox::new().command(&["bigfact"]), "5\n");
+    assert_eq!(ran.ok().trim(), "0.0000120");
+}
+
+#[test]
+fn keys_can_break_an_endless_program_and_draw_the_machine() {
+    let sandbox = Sandbox::with("10 GOTO 10");
+    assert_eq!(
+        sandbox
+            .sh("keys --load p.bas --max-steps 99 RUN{ENTER}{ON} --png lcd.png")
+            .ok(),
+        "|BREAK AT 10             |\n"
+    );
+    assert!(sandbox.read("lcd.png").starts_with(b"\x89PNG"));
+    sandbox
+        .sh("keys --load p.bas --max-steps 99 RUN{ENTER}1")
+        .exits(4);
+    sandbox.sh("keys {NOPE}").exits(2).says("NOPE");
+}
+
+#[test]
+fn the_catalogue_credits_what_it_does_not_ship() {
+    let sandbox = Sandbox::new();
+    sandbox.write("programs/mine.bas", "10 END");
+    sandbox
+        .sh("list")
+        .exits(0)
+        .prints("bigfact")
+        .prints("Albillo")
+        .prints("Koetke")
+        .prints("mine");
+    assert_eq!(sandbox.sh("list mine").ok(), "10 END\n");
+}
+
+#[test]
+fn help_completions_and_manual() {
+    let sandbox = Sandbox::new();
+    sandbox.sh("--help").exits(0).prints("Examples:");
+    sandbox
+        .sh("completions bash")
+        .exits(0)
+        .prints("--max-prints");
+    sandbox
+        .sh("man")
+        .exits(0)
+        .prints(".TH pc1211")
+        .prints("salvage");
+}
+
+#[test]
+fn colour_gives_way_to_no_color() {
+    let sandbox = Sandbox::with("10 A=1/0");
+    let coloured = |command: &mut std::process::Command| {
+        finish(command.env("CLICOLOR_FORCE", "1"), "")
+            .err
+            .contains('\u{1b}')
+    };
+    assert!(coloured(
+        sandbox.command(&["run", "p.bas"]).env_remove("NO_COLOR")
+    ));
+    assert!(!coloured(
+        sandbox.command(&["run", "p.bas"]).env("NO_COLOR", "1")
+    ));
+}
