@@ -12,8 +12,11 @@ use crate::code::{Code, Edit};
 const BEAM: usize = 4;
 const MOST_EDITS: usize = 12;
 
-/// How many characters the search may parse for one listing: enough for thousands of slips.
-const EFFORT: usize = 5_000_000;
+/// How many characters the search may parse for one listing: enough for hundreds of slips, in
+/// under half a second.
+const EFFORT: usize = 1_500_000;
+/// The same where a repair is only to be suggested, which must not hold up a run.
+const EFFORT_TO_SUGGEST: usize = 60_000;
 
 /// The digit that a character is, or looks like.
 pub(crate) fn as_digit(character: char) -> Option<char> {
@@ -30,9 +33,9 @@ pub(crate) struct Mender {
 }
 
 impl Mender {
-    pub fn new() -> Mender {
+    pub fn new(repair: bool) -> Mender {
         Mender {
-            effort_left: EFFORT,
+            effort_left: if repair { EFFORT } else { EFFORT_TO_SUGGEST },
         }
     }
 

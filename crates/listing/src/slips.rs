@@ -49,7 +49,7 @@ pub(crate) fn mend_statements(
     model: &Model,
     source: &Source,
 ) -> Vec<Note> {
-    let mut mender = Mender::new();
+    let mut mender = Mender::new(repair);
     let mut notes = Vec::new();
     let has_small_letters = drafts.iter().any(|draft| {
         let lexemes = draft.code.active_lexemes(model.dialect);
