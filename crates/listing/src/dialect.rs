@@ -19,7 +19,7 @@ use crate::{Note, NoteKind, marks};
 pub(crate) fn needs_teletype(drafts: &[Draft], repair: bool, source: &Source) -> Option<Note> {
     let mut features = Vec::new();
     let mut pocket_lines = 0;
-    let mut mender = Mender::new();
+    let mut mender = Mender::new(repair);
     let sets_r = drafts.iter().any(|draft| sets_r(&draft.code));
     for Draft { head, code, .. } in drafts {
         let mut on_pocket = code.parses(&PC1211) || marks::with_keys(code).parses(&PC1211);
