@@ -50,6 +50,6 @@ pub use lister::{show, spell};
 pub use output::Output;
 pub use program::Program;
 pub use stop::{Prompt, Stop, TapeCommand};
-pub use tokenizer::{Lexeme, UnknownCharacter, characters, tokenize};
+pub use tokenizer::{Lexeme, UnknownCharacter, characters, tokenize, tokens};
 pub use value::{Text, Value};
 pub use variables::{Variables, highest_cell};

@@ -1,7 +1,6 @@
 //! One numbered line of a program.
 
-use crate::tokenizer::tokens_of;
-use crate::{Dialect, Model, Text, Token, UnknownCharacter, spell, tokenize};
+use crate::{Dialect, Model, Text, Token, UnknownCharacter, spell, tokens};
 
 /// The number a line starts with.
 pub type LineNumber = u16;
@@ -82,7 +81,7 @@ impl Line {
         let rest = text.trim_start_matches(|character: char| character.is_ascii_digit());
         let number = text[..text.len() - rest.len()].parse().unwrap_or(0);
         let rest = rest.trim_start().strip_prefix(':').unwrap_or(rest);
-        Line::new(number, tokens_of(tokenize(rest, model.dialect)?), model)
+        Line::new(number, tokens(rest, model.dialect)?, model)
     }
 
     /// Its number.

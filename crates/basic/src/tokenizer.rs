@@ -47,12 +47,17 @@ pub fn tokenize(text: &str, dialect: Dialect) -> Result<Vec<Lexeme>, UnknownChar
     scan(text, dialect, Context::Code)
 }
 
+/// [`tokenize`], for a caller that has no use for the spans.
+pub fn tokens(text: &str, dialect: Dialect) -> Result<Vec<Token>, UnknownCharacter> {
+    tokenize(text, dialect).map(tokens_of)
+}
+
 /// Reads text as it would stand between quotes: every character counts, and nothing is a keyword.
 pub fn characters(text: &str, dialect: Dialect) -> Result<Vec<Token>, UnknownCharacter> {
     scan(text, dialect, Context::Remark).map(tokens_of)
 }
 
-pub(crate) fn tokens_of(lexemes: Vec<Lexeme>) -> Vec<Token> {
+fn tokens_of(lexemes: Vec<Lexeme>) -> Vec<Token> {
     lexemes.into_iter().map(|lexeme| lexeme.token).collect()
 }
 

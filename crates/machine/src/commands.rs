@@ -3,7 +3,7 @@
 use std::mem;
 
 use pc1211_basic::{
-    Fault, Line, Output, Program, Start, Stop, Token, Value, highest_cell, show, tokenize,
+    Fault, Line, Output, Program, Start, Stop, Token, Value, highest_cell, show, tokens,
 };
 
 use crate::machine::Printer;
@@ -58,8 +58,7 @@ impl Machine {
     }
 
     fn tokens_of(&self, source: &str) -> Result<Vec<Token>, Fault> {
-        let lexemes = tokenize(source, self.basic.model().dialect)?;
-        Ok(lexemes.into_iter().map(|lexeme| lexeme.token).collect())
+        Ok(tokens(source, self.basic.model().dialect)?)
     }
 
     fn store_shorthand(&mut self, key: Key, source: &str) -> Result<(), Fault> {

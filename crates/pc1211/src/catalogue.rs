@@ -4,7 +4,7 @@ use std::env;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use directories::ProjectDirs;
+use etcetera::base_strategy::{BaseStrategy, choose_native_strategy};
 use pc1211_programs::Entry;
 
 use crate::failure::{Failure, Result};
@@ -24,8 +24,7 @@ pub fn data_folder() -> Result<PathBuf> {
     let chosen = env::var_os("PC1211_HOME")
         .filter(|home| !home.is_empty())
         .map(PathBuf::from);
-    let folder =
-        chosen.or_else(|| Some(ProjectDirs::from("", "", "pc1211")?.data_dir().to_owned()));
+    let folder = chosen.or_else(|| Some(choose_native_strategy().ok()?.data_dir().join("pc1211")));
     folder.ok_or_else(|| Failure::new("this system names no data folder").help("set PC1211_HOME"))
 }
 

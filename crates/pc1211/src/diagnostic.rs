@@ -136,6 +136,15 @@ impl Diagnostic {
         }
     }
 
+    /// The place and the message, on one line.
+    pub fn cause(&self) -> String {
+        let place = self
+            .excerpt
+            .as_ref()
+            .map(|at| format!("{}:{}: ", printable(&at.file), at.row));
+        place.unwrap_or_default() + &self.message.replace('\n', " ")
+    }
+
     /// Writes it to standard error, in colour if that is a terminal and `NO_COLOR` is not set.
     pub fn emit(&self) {
         let level = match self.severity {
@@ -169,17 +178,7 @@ impl Diagnostic {
 /// The heading and message, on one line.
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let place = self
-            .excerpt
-            .as_ref()
-            .map(|at| format!("{}:{}: ", printable(&at.file), at.row));
-        write!(
-            f,
-            "{}: {}{}",
-            self.heading,
-            place.unwrap_or_default(),
-            self.message.replace('\n', " ")
-        )
+        write!(f, "{}: {}", self.heading, self.cause())
     }
 }
 

@@ -46,6 +46,14 @@ impl Failure {
         }
     }
 
+    /// For a message that has its own heading.
+    pub fn cause(&self) -> String {
+        match self {
+            Failure::Unusable(diagnostic) => diagnostic.cause(),
+            Failure::ClosedPipe => "the output was closed".to_owned(),
+        }
+    }
+
     pub fn report(self) -> Status {
         match self {
             Failure::Unusable(diagnostic) => {
@@ -60,10 +68,7 @@ impl Failure {
 /// One line, for where there is no room for more.
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Failure::Unusable(diagnostic) => diagnostic.fmt(f),
-            Failure::ClosedPipe => f.write_str("the output was closed"),
-        }
+        write!(f, "error: {}", self.cause())
     }
 }
 

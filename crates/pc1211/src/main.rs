@@ -11,6 +11,7 @@ mod files;
 mod loading;
 mod memory;
 mod picture;
+mod progress;
 mod reserve_text;
 mod tape;
 mod verdict;

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use pc1211_basic::{Dialect, spell, tokenize};
+use pc1211_basic::{Dialect, spell, tokens};
 use pc1211_keypad::{Key, Stroke};
 use pc1211_machine::Reserve;
 
@@ -34,10 +34,9 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Reserve> {
         if !reserve.get(key).is_empty() {
             return Err(fail(format!("the key {} is given twice", key.legend())));
         }
-        let lexemes =
-            tokenize(shorthand, Dialect::Pocket).map_err(|error| fail(error.to_string()))?;
+        let tokens = tokens(shorthand, Dialect::Pocket).map_err(|error| fail(error.to_string()))?;
         reserve
-            .set(key, lexemes.iter().map(|lexeme| lexeme.token).collect())
+            .set(key, tokens)
             .map_err(|error| fail(error.to_string()))?;
     }
     Ok(reserve)

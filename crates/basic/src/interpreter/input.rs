@@ -5,8 +5,7 @@ use crate::compile::Code;
 use crate::compile::op::Inbox;
 use crate::fault::Cause;
 use crate::syntax::{self, split_items};
-use crate::tokenizer::tokens_of;
-use crate::{Dialect, Fault, Prompt, Stop, Token, Value, characters, show, tokenize};
+use crate::{Dialect, Fault, Prompt, Stop, Token, Value, characters, show, tokens};
 
 impl Interpreter {
     /// Answers [`Stop::Input`] with what was typed: any expression, or bare text for a string.
@@ -122,7 +121,7 @@ impl Interpreter {
             self.run.inbox = typed;
             return Ok(());
         };
-        let tokens = tokens_of(tokenize(&show(&typed), self.model.dialect)?);
+        let tokens = tokens(&show(&typed), self.model.dialect)?;
         let stop =
             syntax::parse_answer(&tokens, &self.model).and_then(|answer| self.aside(code, &answer));
         if let Stop::Print(output) = stop.map_err(|fault| fault.cause)? {

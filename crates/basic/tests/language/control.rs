@@ -1,19 +1,14 @@
 //! Interrupting, stepping and calculating beside a run.
 
 use pc1211_basic::{
-    Decimal, Dialect, Interpreter, Line, Shown, Start, Stop, Text, Value, characters, tokenize,
+    Decimal, Dialect, Interpreter, Line, Shown, Start, Stop, Text, Value, characters, tokens,
 };
 use pc1211_roms::models::{DARTMOUTH, PC1211};
 
 use crate::{started, transcript};
 
 fn calculate(basic: &mut Interpreter, text: &str) -> String {
-    let tokens: Vec<_> = tokenize(text, Dialect::Pocket)
-        .unwrap()
-        .iter()
-        .map(|lexeme| lexeme.token)
-        .collect();
-    match basic.calculate(&tokens) {
+    match basic.calculate(&tokens(text, Dialect::Pocket).unwrap()) {
         Stop::Print(output) => output.to_string().trim().to_owned(),
         Stop::Error(fault) => format!("error {}", fault.code()),
         other => format!("{other:?}"),

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use pc1211_factorial::{Job, Method};
 
 use crate::failure::{Failure, Result, Status};
-use crate::tape::progress_bar;
+use crate::progress::progress_bar;
 
 const METHODS: [(&str, Method); 4] = [
     ("fast", Method::Fast),

@@ -114,16 +114,19 @@ impl Autosave {
     }
 }
 
+/// A write that has begun is finished.
+impl Drop for Autosave {
+    fn drop(&mut self) {
+        _ = self.writing.take().map(JoinHandle::join);
+    }
+}
+
 fn save(file: &Mutex<MemoryFile>, machine: &Machine) -> Result<()> {
     file.lock().map_err(Failure::new)?.save(machine)
 }
 
 fn not_saved(failure: &Failure) -> String {
-    let cause = failure.to_string();
-    format!(
-        "Memory is not being saved: {}",
-        cause.trim_start_matches("error: ")
-    )
+    format!("Memory is not being saved: {}", failure.cause())
 }
 
 fn rescue(machine: &Machine) -> std::io::Result<String> {

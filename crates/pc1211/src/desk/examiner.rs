@@ -1,6 +1,6 @@
 //! Notices that a program has printed a factorial, and gives the native verdict on it.
 
-use pc1211_basic::{Program, Stop, tokenize};
+use pc1211_basic::{Program, Stop, tokens};
 use pc1211_face::Ink;
 use pc1211_factorial::{Outcome, Printed, Verdict, factorial, judge};
 use pc1211_machine::{Event, Machine};
@@ -67,7 +67,11 @@ impl Examiner {
         }
         let groups = verdict.groups();
         if !groups.is_empty() {
-            paper.write(Ink::Note, &format!("{n}! = {}", groups.join(" ")));
+            let heading = match verdict.outcome() {
+                Outcome::Exact | Outcome::Masked => format!("{n}! ="),
+                _ => "Printed:".to_owned(),
+            };
+            paper.write(Ink::Note, &format!("{heading} {}", groups.join(" ")));
         }
         let ink = match verdict.outcome() {
             Outcome::Exact | Outcome::Masked => Ink::Pass,
@@ -94,8 +98,7 @@ fn betrays_a_factorial(n: u64, verdict: &Verdict) -> bool {
 /// An answer may be any expression, which a copy of the interpreter works out.
 fn whole_number(answer: &str, machine: &Machine) -> Option<u64> {
     answer.trim().parse().ok().or_else(|| {
-        let lexemes = tokenize(answer, machine.basic().model().dialect).ok()?;
-        let tokens: Vec<_> = lexemes.into_iter().map(|lexeme| lexeme.token).collect();
+        let tokens = tokens(answer, machine.basic().model().dialect).ok()?;
         let Stop::Print(result) = machine.basic().clone().calculate(&tokens) else {
             return None;
         };

@@ -7,7 +7,7 @@ use std::io::Read;
 use std::path::Path;
 use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::ProgressBar;
 use pc1211_basic::{Token, show};
 use pc1211_tape::{Content, File, Found, Reader};
 
@@ -15,6 +15,7 @@ pub use recorder::Recorder;
 
 use crate::diagnostic::Diagnostic;
 use crate::failure::{Failure, Result};
+use crate::progress::progress_bar;
 use crate::{files, loading};
 
 /// Below this size a tape is read before a bar could be seen.
@@ -52,16 +53,6 @@ pub fn read_all(path: &Path, notes: &mut Vec<Diagnostic>) -> Result<Vec<Found>> 
             .map(|error| Diagnostic::warning(format!("{}: {error}", path.display()))),
     );
     Ok(files)
-}
-
-/// A bar on standard error, if that is a terminal. It leaves no trace.
-pub fn progress_bar(message: &'static str, length: u64) -> ProgressBar {
-    let style = ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}%")
-        .unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(length)
-        .with_style(style)
-        .with_message(message)
-        .with_finish(ProgressFinish::AndClear)
 }
 
 /// The tape's only file, or the one with this number.

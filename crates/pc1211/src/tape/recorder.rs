@@ -38,7 +38,7 @@ impl Recorder {
             TapeRequest::Save(file) => self.record(&path, file).map(|()| None),
             TapeRequest::Find(wanted) => self.find(&path, wanted),
         };
-        served.map_err(|failure| failure.to_string().trim_start_matches("error: ").to_owned())
+        served.map_err(|failure| failure.cause())
     }
 
     fn record(&mut self, path: &Path, file: &File) -> Result<()> {
