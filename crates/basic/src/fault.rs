@@ -129,6 +129,14 @@ pub(crate) enum Cause {
     LoopBound(Decimal),
     #[error("the step's whole part is 0")]
     ZeroStep,
+    #[error("`{0}` is not a number")]
+    NotNumeral(String),
+    #[error("there are more items than INPUT has variables")]
+    SurplusItems,
+    #[error("in the answer `{0}`: {1}")]
+    Answer(String, Box<Cause>),
+    #[error("there are no arrays of strings")]
+    StringArray,
     #[error("READ has used up all the DATA")]
     OutOfData,
     #[error("ON has {} to choose from {} lines", plain(.0), .1)]
@@ -145,7 +153,7 @@ pub(crate) enum Cause {
     Arguments(char),
     #[error("FOR nests only {0} deep")]
     LoopsTooDeep(usize),
-    #[error("GOSUB nests only {0} deep")]
+    #[error("calls nest only {0} deep")]
     CallsTooDeep(usize),
     #[error("NEXT has no FOR on this variable")]
     NextWithoutFor,
@@ -190,6 +198,7 @@ impl Cause {
             | ReturnWithoutGosub => 3,
             NoCell(..) | Subscript(..) | ArraysTooLarge(_) | ProgramTooLarge(..) => 4,
             Mask(_) => 6,
+            Answer(_, cause) => cause.code(),
             Other(code, _) => *code,
             _ => 1,
         }
@@ -205,7 +214,9 @@ impl Cause {
             MissingLet => "write it as `IF condition LET variable=value`",
             StatementAfterThen => "leave THEN out: `IF condition statement`",
             MissingTimes => "write `2*(A+B)` and `2*SIN X`; only variables and π multiply unaided",
-            DigitAfterLetter => "variables are single letters; write an exponent as `1[E]5`",
+            DigitAfterLetter => {
+                "variables are single letters, and keywords such as ELSE do not exist; an exponent takes the Exp key, in a file `[E]`"
+            }
             MixedSeparators => "join the items with `;`, or use two PRINT statements",
             TeletypeOnly(what) if what == "DIM" => {
                 "the one array, A(), needs none; or use `--model dartmouth`"
@@ -217,10 +228,12 @@ impl Cause {
             Math(MathError::Overflow) => "numbers stay below 1E100; try working with logarithms",
             Math(_) => "test the operand with IF first, and check the angle mode",
             NotNumber | NotText => {
-                "A, A$, A(1) and A$(1) are one cell, which holds one type at a time"
+                "strings take `$`; on the pocket computer A and A$ are one cell, of one type at a time"
             }
             LoopBound(_) => "count with an assignment and IF instead",
             ZeroStep => "loop over whole numbers and scale them: `FOR I=0 TO 10:X=I/10`",
+            NotNumeral(_) => "READ a word into a string variable such as A$",
+            Answer(..) => "answer with a number, with no commas in it",
             OutOfData => "add DATA, or RESTORE to read it again",
             NoChoice(..) => "the value must round to a place in the list, from 1",
             NoLine(_) | NoLabel(_) => "correct the target, or also load the program that holds it",
@@ -228,9 +241,14 @@ impl Cause {
             LoopsTooDeep(_) => {
                 "a loop left by GOTO stays open; reuse its variable or let it finish"
             }
-            CallsTooDeep(_) => "a subroutine left by GOTO stays open; leave it by RETURN",
+            CallsTooDeep(_) => {
+                "a subroutine left by GOTO stays open, and so does one that calls itself"
+            }
             NextWithoutFor | ForWithoutNext => "FOR and NEXT must name the same variable",
             ReturnWithoutGosub => "put END or GOTO before the subroutine",
+            NoCell(subscript, _) if *subscript < Decimal::ONE => {
+                "subscripts start at 1, and A(1) to A(26) are A to Z"
+            }
             NoCell(..) => {
                 "cells past A(26) share program memory, 8 steps each; `--memory` adds steps"
             }

@@ -38,6 +38,13 @@ impl Program {
         index
     }
 
+    /// Whether the line with this index is in the last part.
+    pub fn is_editable(&self, index: usize) -> bool {
+        self.parts()
+            .last()
+            .is_some_and(|last| last.contains(&index))
+    }
+
     /// The index of the first line with this label.
     pub fn find_label(&self, label: Text) -> Option<usize> {
         self.lines

@@ -36,7 +36,8 @@ pub struct Printed {
 ///
 /// A block is a whole number (`200817.`), a fraction (`0.0200817`) or a string of digits, and a
 /// line may hold several. Lines with words are passed over, but for an answer that follows
-/// `20! =`, or a label such as `F=` where there is no other answer. `width` is the number of digits
+/// `20! =`, or a label such as `F=` where there is no other answer. N itself may come first,
+/// as in `PRINT N,F`. `width` is the number of digits
 /// in a block, at most 100; without it, the width that fits best is taken. A width only decides
 /// how many zeros fill out each block: it never adds or drops a block or any other digit.
 ///
@@ -52,10 +53,22 @@ pub fn judge(n: u64, output: &[Printed], width: Option<NonZeroUsize>) -> Result<
         });
     }
     let expected = factorial(n)?.to_string();
-    let answer = Answer::find(output);
-    let width = width.unwrap_or_else(|| likeliest_width(&answer, &expected));
-    let comparison = Comparison::new(expected, block::join(&answer.blocks, width));
-    Ok(Verdict::new(n, &answer, width, comparison))
+    let verdict_on = |answer: &Answer| {
+        let width = width.unwrap_or_else(|| likeliest_width(answer, &expected));
+        let comparison = Comparison::new(expected.clone(), block::join(&answer.blocks, width));
+        Verdict::new(n, answer, width, comparison)
+    };
+    let mut answer = Answer::find(output);
+    let verdict = verdict_on(&answer);
+    let echoes = answer.blocks.first() == Some(&block::Block::from_digits(&n.to_string(), 0));
+    if verdict.outcome() == Outcome::Different && echoes {
+        answer.blocks.remove(0);
+        let without_echo = verdict_on(&answer);
+        if without_echo.outcome() != Outcome::Different {
+            return Ok(without_echo);
+        }
+    }
+    Ok(verdict)
 }
 
 /// The narrowest of the widths at which most digits are right.

@@ -241,3 +241,11 @@ proptest! {
         prop_assert!(report.starts_with(&verdict.summary()) && !report.contains('\x1b'));
     }
 }
+
+#[test]
+fn n_may_be_echoed_before_the_answer() {
+    check(10, "10. 3628800.", Exact);
+    check(10, "10. 3628801.", Different);
+    check(10, "11. 3628800.", Different);
+    check(1, "1.", Exact);
+}

@@ -74,10 +74,13 @@ fn sets_r(code: &Code) -> bool {
 fn feature(code: &Code) -> Option<(String, Range<usize>)> {
     let lexemes = code.active_lexemes(Dialect::Teletype);
     let own_keyword = |lexeme: &&Lexeme| {
-        lexeme.token.is_word() && !lexeme.token.is_pocket() && lexeme.token != Token::SQR
+        let is_two_words = code.text_of(lexeme.span.clone()).contains(' ');
+        lexeme.token.is_word()
+            && (is_two_words || !lexeme.token.is_pocket() && lexeme.token != Token::SQR)
     };
     if let Some(keyword) = lexemes.iter().find(own_keyword) {
-        return Some((format!("`{}`", keyword.token), keyword.span.clone()));
+        let written = code.text_of(keyword.span.clone()).to_ascii_uppercase();
+        return Some((format!("`{written}`"), keyword.span.clone()));
     }
     let mut statements = lexemes.split(|lexeme| lexeme.token == Token::COLON);
     statements.find_map(|statement| print_list(statement).or_else(|| target(statement)))

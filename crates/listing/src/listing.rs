@@ -11,8 +11,8 @@ use crate::code::Code;
 use crate::draft::Draft;
 use crate::source::Source;
 use crate::{
-    Error, Note, NoteKind, Options, Place, choose, decode, dialect, doubt, exact, find, marks,
-    slips,
+    Error, Marks, Note, NoteKind, Options, Place, choose, decode, dialect, doubt, exact, find,
+    marks, slips,
 };
 
 const MOST_WARNINGS: usize = 100;
@@ -73,7 +73,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
     let model = with_memory(model, options.memory)?;
     notes.extend(reason);
 
-    if model.dialect == Dialect::Pocket {
+    if model.dialect == Dialect::Pocket && (!is_exact || options.marks == Marks::Keys) {
         notes.extend(settle_marks(&mut drafts, options, found.marked, &source));
     }
     if options.repair || !is_exact {

@@ -60,10 +60,16 @@ pub(crate) fn with_keys(code: &Code) -> Code {
 /// Puts keys in place of the letters that stand for them. A listing is `marked` if it shows
 /// elsewhere that it has a way to write keys.
 pub(crate) fn settle(lines: &mut [Code], marks: Marks, marked: bool) -> Vec<Guess> {
-    let has_key = |code: &Code| code.characters().any(|character| KEYS.contains(&character));
-    if marks != Marks::Keys && (marked || lines.iter().any(has_key)) {
-        return Vec::new();
-    }
+    // A π or € in a string or a remark says nothing of how the statements are written.
+    let has_key = |code: &Code| {
+        let is_key =
+            |lexeme: &Lexeme| matches!(lexeme.token, Token::EXPONENT | Token::PI | Token::ROOT);
+        code.active_lexemes(Dialect::Pocket).iter().any(is_key)
+    };
+    let marks = match marks {
+        Marks::Auto if marked || lines.iter().any(has_key) => Marks::Letters,
+        given => given,
+    };
     let all_spots: Vec<Vec<Spot>> = lines.iter().map(spots).collect();
     if all_spots.iter().all(Vec::is_empty) {
         return Vec::new();
@@ -163,34 +169,43 @@ fn spot(code: &Code, lexemes: &[Lexeme], index: usize) -> Option<Spot> {
         'E' => exponent(
             code,
             start,
-            index.checked_sub(1).map(|last| &lexemes[last]),
-            next,
+            &lexemes[index.checked_sub(1)?],
+            &lexemes[index + 1..],
         ),
         _ => None,
     }
 }
 
-fn exponent(code: &Code, at: usize, last: Option<&Lexeme>, next: &Lexeme) -> Option<Spot> {
+/// Blanks may stand anywhere in a number, as in `6.6 E-11` and the display's own `1.E 21`.
+fn exponent(code: &Code, at: usize, last: &Lexeme, after: &[Lexeme]) -> Option<Spot> {
     let in_mantissa = |character: char| character.is_ascii_digit() || character == '.';
-    let is_digit = |index| code.get(index).is_some_and(|digit| digit.is_ascii_digit());
-    let last = last?.token;
-    let mantissa = code.0[..at]
+    let digit_at = |index: usize| {
+        Some(
+            after
+                .get(index)
+                .filter(|next| next.token.digit().is_some())?
+                .span
+                .start,
+        )
+    };
+    let has_mantissa = last.token.character().is_some_and(in_mantissa);
+    let is_signed = matches!(after.first()?.token, Token::PLUS | Token::MINUS);
+    let (kind, digits) = match (has_mantissa, digit_at(0)) {
+        (true, Some(digits)) => (Kind::Number, digits),
+        (false, Some(digits)) if last.token.letter().is_none() && digits == at + 1 => {
+            (Kind::Exponent, digits)
+        }
+        (true, None) if is_signed => (Kind::Exponent, digit_at(1)?),
+        _ => return None,
+    };
+    let mantissa = code.0[..last.span.end]
         .iter()
         .rev()
         .take_while(|glyph| in_mantissa(glyph.character));
-    let start = at - mantissa.count();
-    let (kind, digits) = match (
-        last.character().is_some_and(in_mantissa),
-        next.token.digit(),
-    ) {
-        (true, Some(_)) => (Kind::Number, next.span.start),
-        (false, Some(_)) if last.letter().is_none() && is_digit(at + 1) => (Kind::Exponent, at + 1),
-        (true, None)
-            if start < at && matches!(code.get(at + 1)?, '+' | '-') && is_digit(at + 2) =>
-        {
-            (Kind::Exponent, at + 2)
-        }
-        _ => return None,
+    let start = if has_mantissa {
+        last.span.end - mantissa.count()
+    } else {
+        at
     };
     let shown = start..code.skip(digits, |digit| digit.is_ascii_digit());
     Some(Spot {
@@ -233,7 +248,8 @@ impl Habits {
     fn suggest_key(&self, code: &Code, spot: &Spot) -> bool {
         let letters = code.text_of(spot.letters.clone()).to_ascii_uppercase();
         let mantissa = code.text_of(spot.shown.start..spot.letters.start);
-        let pointless_product = matches!(mantissa.as_str(), "" | "1") || mantissa.ends_with('.');
+        let pointless_product =
+            matches!(mantissa.trim(), "" | "1") || mantissa.trim().ends_with('.');
         spot.kind == Kind::Number
             || (spot.kind == Kind::Exponent && (self.spells_exponents || pointless_product))
             || (self.writes_times && !self.implies_products)

@@ -2,7 +2,7 @@
 
 use crate::code::Code;
 use crate::repair::as_digit;
-use crate::shape::{Syntax, Wording, starts_like_statement, syntax};
+use crate::shape::{Syntax, Wording, starts_like_damaged_statement, starts_like_statement, syntax};
 use crate::source::Span;
 use crate::typography;
 
@@ -79,7 +79,8 @@ impl Row {
     /// Whether it is enough to show that a listing is here.
     pub fn is_sure_line(&self) -> bool {
         let body = self.body();
-        self.head.is_some() && starts_like_statement(&body) && {
+        let is_damaged = self.head.as_ref().is_some_and(|head| head.is_damaged);
+        self.head.is_some() && (is_damaged || starts_like_statement(&body)) && {
             let wording = Wording::of(&body);
             !wording.is_prose() && !wording.is_phrase()
         }
@@ -177,7 +178,9 @@ impl Head {
     fn damaged(code: &Code) -> Option<Head> {
         let end = code.skip(0, |character| as_digit(character).is_some());
         let head = Head::ending_at(code, end).filter(|head| head.is_damaged && end <= 4)?;
-        (head.is_set_off() && starts_like_statement(&code.tail(head.body))).then_some(head)
+        let body = code.tail(head.body);
+        let is_statement = starts_like_statement(&body) || starts_like_damaged_statement(&body);
+        (head.is_set_off() && is_statement).then_some(head)
     }
 
     fn ending_at(code: &Code, end: usize) -> Option<Head> {

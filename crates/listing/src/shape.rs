@@ -48,9 +48,7 @@ pub(crate) fn starts_like_statement(code: &Code) -> bool {
     let start: String = code.characters().take(9).take_while(in_keyword).collect();
     let lexemes = tokenize(&start, Dialect::Teletype).unwrap_or_default();
     match lexemes.first().map(|first| first.token) {
-        Some(Token::FN | Token::RND | Token::TAB | Token::SQR | Token::BASE) => false,
-        // The pocket computer's statements have its highest bytes.
-        Some(word) if word.is_word() => !word.is_pocket() || word.byte() >= Token::GRAD.byte(),
+        Some(word) if word.is_word() => starts_statement(word),
         Some(letter) if letter.letter().is_some() => {
             match code.get(code.skip(1, |sign| sign.is_ascii_digit() || " $".contains(sign))) {
                 Some('(') => code.characters().any(|sign| sign == '='),
@@ -59,6 +57,28 @@ pub(crate) fn starts_like_statement(code: &Code) -> bool {
         }
         _ => code.get(0) == Some('"'),
     }
+}
+
+/// Whether its first word is one slip or a few look-alikes away from a statement's keyword.
+pub(crate) fn starts_like_damaged_statement(code: &Code) -> bool {
+    let word = code.text_of(0..code.skip(0, |sign| sign.is_ascii_alphanumeric()));
+    let letters = word
+        .replace('0', "O")
+        .replace(['1', 'l'], "I")
+        .to_ascii_uppercase();
+    KEYWORDS.iter().any(|keyword| {
+        let slips = usize::from(keyword.name.len() > 3 && !word.contains(char::is_lowercase));
+        starts_statement(keyword.token) && strsim::levenshtein(&letters, keyword.name) <= slips
+    })
+}
+
+/// The pocket computer's statements have its highest bytes.
+fn starts_statement(word: Token) -> bool {
+    let is_operand = matches!(
+        word,
+        Token::FN | Token::RND | Token::TAB | Token::SQR | Token::BASE
+    );
+    !is_operand && (!word.is_pocket() || word.byte() >= Token::GRAD.byte())
 }
 
 /// What a text is made of, outside its strings and remarks.

@@ -155,7 +155,8 @@ impl Machine {
             }
             State::Result(_) => (Purpose::Command, self.last_calculation.clone(), 0),
             State::Shorthand(key) => (Purpose::Shorthand(*key), self.reserve.get(*key).to_vec(), 0),
-            State::Listed(index) => {
+            // A line of an earlier part, once entered again, would replace one of the last.
+            State::Listed(index) if self.basic.program().is_editable(*index) => {
                 let line = &self.basic.program().lines()[*index];
                 let number = keyed(&format!("{} ", line.number()));
                 (

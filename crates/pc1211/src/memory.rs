@@ -3,7 +3,7 @@
 use std::fs::{self, File, TryLockError};
 use std::path::{Path, PathBuf};
 
-use pc1211_basic::{Model, Program};
+use pc1211_basic::{Model, Program, Value};
 use pc1211_machine::Machine;
 
 use crate::diagnostic::Diagnostic;
@@ -181,6 +181,14 @@ pub fn open_on(
         .map_err(|fault| Diagnostic::of_fault(&fault))?;
     if let Some(reserve) = loaded.reserve() {
         machine.set_reserve(reserve.clone());
+    }
+    if model.dialect != old_model.dialect
+        && old.basic().cells().iter().any(|&cell| cell != Value::ZERO)
+    {
+        let (from, to) = (old_model.name, model.name);
+        notes.push(Diagnostic::note(format!(
+            "the {from}'s variables mean nothing to the {to}, and are cleared"
+        )));
     }
     if machine.basic().program() != old_program {
         notes.extend(keep(old_program, &old_model)?);

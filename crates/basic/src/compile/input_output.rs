@@ -14,7 +14,7 @@ impl Compiler<'_> {
             self.effect(Effect::Input {
                 prompt: prompt.clone(),
                 inbox,
-                first: index == 0,
+                later: questions.len() - 1 - index,
             });
             // ENTER alone leaves the variable as it is and skips the rest of the line.
             self.emit_linked(Op::Jump(UNLINKED), Destination::NextLine);

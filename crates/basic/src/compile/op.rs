@@ -184,7 +184,8 @@ pub(crate) enum Effect {
     Input {
         prompt: Prompt,
         inbox: Inbox,
-        first: bool,
+        /// How many more variables the statement has.
+        later: usize,
     },
     /// The jump that follows is taken when the statement is skipped.
     Aread(Inbox),

@@ -77,8 +77,8 @@ impl Interpreter {
             Effect::Input {
                 prompt,
                 inbox,
-                first,
-            } => self.ask(code, prompt, *inbox, *first)?,
+                later,
+            } => self.ask(code, prompt, *inbox, *later)?,
             Effect::Aread(inbox) => self.aread(code, *inbox)?,
             Effect::Read(inbox) => self.read(code, *inbox)?,
             Effect::Restore => self.run.next_datum = 0,

@@ -1,41 +1,63 @@
 //! Values from outside: `INPUT`, `AREAD` and `READ`.
 
+use pc1211_roms::tokens::EXPONENT_MARK;
+
 use super::{Interpreter, Shown};
 use crate::compile::Code;
 use crate::compile::op::Inbox;
 use crate::fault::Cause;
-use crate::syntax::{self, split_items};
+use crate::syntax::{self, numeral, split_items};
 use crate::{Dialect, Fault, Prompt, Stop, Token, Value, characters, show, tokens};
 
+/// An `INPUT` that waits.
+#[derive(Clone)]
+pub(super) struct Question {
+    pub prompt: Prompt,
+    inbox: Inbox,
+    /// How many more variables the statement has.
+    later: usize,
+}
+
 impl Interpreter {
-    /// Answers [`Stop::Input`] with what was typed: any expression, or bare text for a string.
+    /// Answers [`Stop::Input`] with what was typed: bare text for a string, and for a number any
+    /// expression, or on the teletype a plain number.
     ///
     /// On the pocket computer an empty answer skips the rest of the line; the teletype asks again.
     /// After a fault the question is still open.
     pub fn answer(&mut self, typed: &str) -> Result<(), Fault> {
-        let Some((_, inbox)) = self.run.question else {
-            return Err(Cause::NothingToContinue.into());
-        };
+        let question = self.run.question.clone().ok_or(Cause::NothingToContinue)?;
         self.with_code(|basic, code| {
-            basic
-                .take_answer(code, inbox, typed)
-                .map_err(|cause| basic.fault(code, cause))
+            basic.take_answer(code, &question, typed).map_err(|cause| {
+                basic.run.typed_ahead.clear();
+                let quoted = typed
+                    .chars()
+                    .take(40)
+                    .flat_map(char::escape_debug)
+                    .collect();
+                basic.fault(code, Cause::Answer(quoted, cause.into()))
+            })
         })
     }
 
-    fn take_answer(&mut self, code: &mut Code, inbox: Inbox, typed: &str) -> Result<(), Cause> {
-        let mut reply = characters(typed, self.model.dialect)?;
-        let blank = matches!(inbox, Inbox::Number(_)) && typed.trim().is_empty();
-        match (self.model.dialect, blank || reply.is_empty()) {
-            (Dialect::Pocket, true) => {}
-            (Dialect::Teletype, true) if blank => return Ok(()),
-            (dialect, _) => {
-                if dialect == Dialect::Teletype {
-                    self.run.typed_ahead = split_items(&reply).into();
-                    reply = self.run.typed_ahead.pop_front().unwrap_or_default();
+    fn take_answer(
+        &mut self,
+        code: &mut Code,
+        question: &Question,
+        typed: &str,
+    ) -> Result<(), Cause> {
+        let reply = characters(typed, self.model.dialect)?;
+        let blank = !question.prompt.wants_text && typed.trim().is_empty();
+        match self.model.dialect {
+            Dialect::Pocket if blank || reply.is_empty() => {}
+            Dialect::Pocket => self.receive(code, question.inbox, reply)?,
+            Dialect::Teletype if blank => return Ok(()),
+            Dialect::Teletype => {
+                self.run.typed_ahead = split_items(&reply).into();
+                if self.run.typed_ahead.len() > 1 + question.later {
+                    return Err(Cause::SurplusItems);
                 }
-                self.receive(code, inbox, reply)?;
-                self.pass_jump();
+                let first = self.run.typed_ahead.pop_front().unwrap_or_default();
+                self.receive(code, question.inbox, first)?;
             }
         }
         self.run.question = None;
@@ -47,12 +69,13 @@ impl Interpreter {
         code: &mut Code,
         prompt: &Prompt,
         inbox: Inbox,
-        first: bool,
+        later: usize,
     ) -> Result<(), Cause> {
-        if let Some(reply) = self.run.typed_ahead.pop_front().filter(|_| !first) {
-            self.receive(code, inbox, reply)?;
-            self.pass_jump();
-            return Ok(());
+        if let Some(item) = self.run.typed_ahead.pop_front() {
+            let typed = show(&item);
+            return self
+                .receive(code, inbox, item)
+                .map_err(|cause| Cause::Answer(typed, cause.into()));
         }
         let lead = self.run.teletype.flush();
         let prompt = Prompt {
@@ -60,7 +83,11 @@ impl Interpreter {
             lead,
             ..prompt.clone()
         };
-        self.run.question = Some((prompt, inbox));
+        self.run.question = Some(Question {
+            prompt,
+            inbox,
+            later,
+        });
         Ok(())
     }
 
@@ -71,7 +98,7 @@ impl Interpreter {
         };
         match (shown, inbox) {
             (Shown::Entry(typed), _) => {
-                self.receive(code, inbox, characters(&typed, self.model.dialect)?)?
+                return self.receive(code, inbox, characters(&typed, self.model.dialect)?);
             }
             (Shown::Value(value), Inbox::Number(to)) => {
                 self.processor.registers[to as usize] = value.stored()
@@ -88,24 +115,20 @@ impl Interpreter {
         Ok(())
     }
 
-    pub(super) fn read(&mut self, code: &mut Code, inbox: Inbox) -> Result<(), Cause> {
-        let datum = code
-            .data
-            .get(self.run.next_datum)
-            .ok_or(Cause::OutOfData)?
-            .clone();
+    pub(super) fn read(&mut self, code: &Code, inbox: Inbox) -> Result<(), Cause> {
+        let datum = code.data.get(self.run.next_datum).ok_or(Cause::OutOfData)?;
         self.run.next_datum += 1;
+        self.take_datum(inbox, datum.clone())
+    }
+
+    /// Bare text for a string, or one written number.
+    fn take_datum(&mut self, inbox: Inbox, datum: Vec<Token>) -> Result<(), Cause> {
         match inbox {
             Inbox::Text => self.run.inbox = datum,
             Inbox::Number(to) => {
-                let text = show(&datum).replace(' ', "");
-                // `E5` alone is a word here, not a power of ten.
-                let number = text
-                    .parse()
-                    .ok()
-                    .filter(|_| !text.trim_start_matches(['+', '-']).starts_with('E'));
+                let text = show(&datum).replace(EXPONENT_MARK, "E");
                 self.processor.registers[to as usize] =
-                    Value::Number(number.ok_or(Cause::NotNumber)?);
+                    Value::Number(numeral(&text, self.model.dialect)?);
             }
         }
         Ok(())
@@ -116,17 +139,19 @@ impl Interpreter {
         self.processor.next += 1;
     }
 
+    /// Takes what was typed, which for a number on the pocket computer is any expression.
     fn receive(&mut self, code: &mut Code, inbox: Inbox, typed: Vec<Token>) -> Result<(), Cause> {
-        let Inbox::Number(to) = inbox else {
-            self.run.inbox = typed;
-            return Ok(());
-        };
-        let tokens = tokens(&show(&typed), self.model.dialect)?;
-        let stop =
-            syntax::parse_answer(&tokens, &self.model).and_then(|answer| self.aside(code, &answer));
-        if let Stop::Print(output) = stop.map_err(|fault| fault.cause)? {
-            self.processor.registers[to as usize] = output.value().unwrap_or(Value::ZERO);
+        if let (Inbox::Number(to), Dialect::Pocket) = (inbox, self.model.dialect) {
+            let tokens = tokens(&show(&typed), Dialect::Pocket)?;
+            let stop = syntax::parse_answer(&tokens, &self.model)
+                .and_then(|answer| self.aside(code, &answer));
+            if let Stop::Print(output) = stop.map_err(|fault| fault.cause)? {
+                self.processor.registers[to as usize] = output.value().unwrap_or(Value::ZERO);
+            }
+        } else {
+            self.take_datum(inbox, typed)?;
         }
+        self.pass_jump();
         Ok(())
     }
 }

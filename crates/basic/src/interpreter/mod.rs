@@ -11,15 +11,16 @@ mod run;
 use std::collections::VecDeque;
 use std::time::Duration;
 
+use input::Question;
 use kernel::Processor;
 pub(crate) use kernel::cell;
 pub(crate) use loops::{pocket_bound, pocket_step};
 
 use crate::compile::Code;
-use crate::compile::op::{Address, Inbox};
+use crate::compile::op::Address;
 use crate::output::Field;
 use crate::teletype::Teletype;
-use crate::{Angle, Dialect, Mask, Model, Program, Prompt, Stop, Token, Value, highest_cell};
+use crate::{Angle, Dialect, Mask, Model, Program, Stop, Token, Value, highest_cell};
 
 /// How a program is started.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -85,7 +86,7 @@ struct Run {
     stepping: Option<usize>,
     /// A stop that waits behind the teletype's last lines.
     deferred: Option<Stop>,
-    question: Option<(Prompt, Inbox)>,
+    question: Option<Question>,
     /// What `AREAD` may take, and the count of statements at which it is the first.
     offer: Option<(Shown, u64)>,
     inbox: Vec<Token>,

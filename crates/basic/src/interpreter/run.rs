@@ -110,7 +110,7 @@ impl Interpreter {
         typed
             .or_else(|| run.deferred.take())
             .or_else(|| (!run.alive).then_some(Stop::End))
-            .or_else(|| Some(Stop::Input(run.question.as_ref()?.0.clone())))
+            .or_else(|| Some(Stop::Input(run.question.as_ref()?.prompt.clone())))
     }
 
     /// The line that the next instruction leaves, or starts again.

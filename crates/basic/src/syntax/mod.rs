@@ -9,6 +9,7 @@ mod teletype;
 mod tree;
 mod visit;
 
+pub(crate) use operand::numeral;
 pub(crate) use parser::{parse_answer, parse_keyboard, parse_line};
 pub(crate) use statement::ends_like_assignment;
 pub(crate) use teletype::split_items;

@@ -44,7 +44,14 @@ impl Parser<'_> {
                 text.push(char::from(b'0' + digit));
             }
         };
-        digits(self, "");
+        digits(
+            self,
+            if self.peek() == Some(Token::EXPONENT) {
+                "1"
+            } else {
+                ""
+            },
+        );
         if self.eat(Token::POINT) {
             digits(self, ".");
         }
@@ -57,13 +64,10 @@ impl Parser<'_> {
             _ = signed && !negative && self.eat(Token::PLUS);
             digits(self, if negative { "E-0" } else { "E0" });
         }
-        text.parse().map(Formula::Number).map_err(|error| {
-            let cause = match error {
-                ParseError::Overflow => Cause::Math(MathError::Overflow),
-                _ => Cause::Expected("a number"),
-            };
-            cause.at(self.since(start))
-        })
+        let number = numeral(&text, self.model.dialect);
+        number
+            .map(Formula::Number)
+            .map_err(|cause| cause.at(self.since(start)))
     }
 
     /// `part` in brackets. The pocket computer closes them itself where a statement ends.
@@ -132,6 +136,9 @@ impl Parser<'_> {
 
     pub fn element(&mut self) -> Parsed<Element> {
         let array = self.letter()?;
+        if self.peek() == Some(Token::DOLLAR) {
+            return self.fail(Cause::StringArray);
+        }
         self.bracketed(|parser| {
             let row = parser.expression()?.into();
             let column = parser.after(Token::COMMA, Self::expression)?.map(Box::new);
@@ -175,6 +182,29 @@ impl Parser<'_> {
             self.spanned(Self::text_variable).map(Target::Text)
         } else {
             self.spanned(Self::place).map(Target::Number)
+        }
+    }
+}
+
+/// The value of a written number. The pocket computer keeps the last two digits of an exponent;
+/// the teletype reads them all, and needs a mantissa.
+pub(crate) fn numeral(text: &str, dialect: Dialect) -> Result<Decimal, Cause> {
+    let malformed = || Cause::NotNumeral(text.to_owned());
+    let parse = |text: &str| {
+        text.parse::<Decimal>().map_err(|error| match error {
+            ParseError::Overflow => Cause::Math(MathError::Overflow),
+            _ => malformed(),
+        })
+    };
+    match text
+        .split_once('E')
+        .filter(|_| dialect == Dialect::Teletype)
+    {
+        None => parse(text),
+        Some((mantissa, exponent)) => {
+            let (digits, power) = parse(mantissa)?.parts();
+            let exponent: i16 = exponent.parse().map_err(|_| malformed())?;
+            Ok(Decimal::new(digits, power + i32::from(exponent))?)
         }
     }
 }

@@ -140,7 +140,7 @@ fn data_functions_and_choices() {
             ),
             (
                 "10 INPUT A,B$,C:INPUT D:PRINT A;B$;C;D",
-                &["1, X", "", "3,9", "4"],
+                &["1, X", "", "3", "4"],
                 " 1 X 3  4",
             ),
         ],
@@ -161,4 +161,40 @@ fn random_numbers_are_even_and_repeat_unless_randomized() {
         drawn("10 RANDOMIZE:PRINT RND", 1),
         drawn("10 RANDOMIZE:PRINT RND", 2)
     );
+}
+
+#[test]
+fn exponents_are_read_whole() {
+    expect(
+        DARTMOUTH,
+        &[
+            (
+                "10 PRINT 1.5E-105;.01E100:PRINT 1E100",
+                &[],
+                " 0  1.E+98|error 1 in 10",
+            ),
+            ("10 READ A\n20 DATA 1E100", &[], "error 1 in 10"),
+        ],
+    );
+}
+
+#[test]
+fn a_bad_answer_is_refused_and_can_be_given_again() {
+    let mut basic = started(DARTMOUTH, "10 INPUT A:PRINT A");
+    basic.run(9);
+    for (answer, cause) in [
+        ("1,000", "more items"),
+        ("Y", "`Y` is not a number"),
+        ("E5", "not a number"),
+    ] {
+        assert!(
+            basic
+                .answer(answer)
+                .unwrap_err()
+                .to_string()
+                .contains(cause),
+            "{answer}"
+        );
+    }
+    assert_eq!(transcript(&mut basic, &["-1E3"]), "-1000");
 }

@@ -142,3 +142,32 @@ fn nothing_is_in_doubt_on_the_teletype() {
         ("10 LET A=SQR(2[E]-3)", 0)
     );
 }
+
+#[test]
+fn blanks_in_an_exponent_do_not_hide_it() {
+    let meant = "10 A=6.6[E]-11";
+    check(
+        1,
+        &[
+            ("10 A=6.6 E-11", meant),
+            ("10 A=6.6E -11", meant),
+            ("10 A=6.6E- 11", meant),
+        ],
+    );
+}
+
+#[test]
+fn a_sign_in_a_string_or_remark_is_no_mark() {
+    check(
+        1,
+        &[
+            ("10 A=2*PI:REM π", "10 A=2*[PI]:REM [PI]"),
+            ("10 A=2*PI:B$=\"€\"", "10 A=2*[PI]:B$=\"[E]\""),
+        ],
+    );
+}
+
+#[test]
+fn beside_marks_1e5_is_still_a_number() {
+    check(0, &[("10 A=π+1E5", "10 A=[PI]+1[E]5")]);
+}

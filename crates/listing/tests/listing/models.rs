@@ -72,3 +72,8 @@ fn a_given_model_and_memory_are_kept() {
         ("dartmouth", 70_000)
     );
 }
+
+#[test]
+fn go_to_in_two_words_is_the_teletypes() {
+    assert_eq!(load("10 GO TO 20\n20 END").model.name, "dartmouth");
+}

@@ -80,3 +80,16 @@ fn a_small_l_that_parses_is_pointed_out() {
     check(1, &[("10 A=B-l", "10 A=B-L")]);
     check(0, &[("10 a=b-l\n20 l=2", "10 A=B-L|20 L=2")]);
 }
+
+#[test]
+fn a_row_with_slips_in_number_and_keyword_is_not_lost() {
+    for (scanned, meant) in [
+        ("l0 1NPUT N\n20 PRINT N", "10 INPUT N\n20 PRINT N"),
+        ("10 A=1\n\n2O PR1NT A", "10 A=1\n20 PRINT A"),
+        ("100 END\nl2O G0TO 1O0", "100 END\n120 GOTO 100"),
+        ("10 FOR I=1 TO 2\n\n2O NFXT I", "10 FOR I=1 TO 2\n20 NEXT I"),
+    ] {
+        assert_eq!(mended(scanned).program, load(meant).program, "{scanned}");
+        assert!(refusal(scanned).help.unwrap().contains("--repair"));
+    }
+}

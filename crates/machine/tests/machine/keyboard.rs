@@ -66,6 +66,7 @@ fn editing_a_program() {
         &[
             ("{MODE}10\n20\nLIST\n{SHOW}{DOWN}", "10:A=1|10:A=1"),
             ("{MODE}20 A=4\n{UP}{SHOW}{UP}", "10:A=3|20:A=2"),
+            ("{MODE}LIST\n{LEFT}", "10:A=1"),
         ],
     );
 }

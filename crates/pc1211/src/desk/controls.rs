@@ -7,6 +7,7 @@ use super::Desk;
 use super::card::Card;
 use super::host_keys::{HostKey, Meaning};
 use super::speaker::Sound;
+use super::typing::Typed;
 use crate::drive::plain;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -48,6 +49,11 @@ impl Desk {
         match (key, key.meaning()?) {
             (HostKey::Up, _) if self.waits_for_ticker() => self.control(Control::Faster),
             (HostKey::Down, _) if self.waits_for_ticker() => self.control(Control::Slower),
+            // With nothing to scroll, a bracket is likelier the start of a mark such as [E].
+            (HostKey::Char(sign @ ('[' | ']')), _) if !self.scrolls && !self.ticker.is_moving() => {
+                self.take(Typed::Sign(sign));
+                None
+            }
             (_, Meaning::Control(control)) => self.control(control),
             (_, Meaning::Typed(typed)) => {
                 self.take(typed);

@@ -48,6 +48,10 @@ impl Desk {
             Typed::Sign(sign) if Stroke::for_char(sign).is_none() => {
                 match after_dead_circumflex(sign) {
                     Some(plain) => self.waiting.extend(['^', plain].map(Typed::Sign)),
+                    None if sign == '[' => self.tell_on_paper(
+                        Ink::Note,
+                        "[ is not typed. For [E], [PI] and [SQR], press Ctrl+E, Ctrl+P and Ctrl+R",
+                    ),
                     None => self.tell(format!("The machine has no key for {sign}")),
                 }
             }

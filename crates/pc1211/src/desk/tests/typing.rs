@@ -151,3 +151,8 @@ proptest! {
         prop_assert_eq!(bench.keys("\x1b\x1b\x1b").display(), ">");
     }
 }
+
+#[test]
+fn a_typed_mark_is_answered_with_its_key() {
+    assert!(Bench::new("").keys("2[E]3").paper().contains("Ctrl+E"));
+}
