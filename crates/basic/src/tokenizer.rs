@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use nom::branch::alt;
-use nom::bytes::complete::{tag, tag_no_case};
+use nom::bytes::complete::tag;
 use nom::character::complete::{anychar, one_of, satisfy, space1};
 use nom::combinator::{fail, map_opt, not, opt, peek, value};
 use nom::sequence::terminated;
@@ -143,7 +143,7 @@ fn teletype_spelling(
             return Ok(read);
         }
     }
-    let go = |word| (tag_no_case("GO"), space1, tag_no_case(word));
+    let go = |word| (any_case("GO"), space1, any_case(word));
     alt((value(Token::GOTO, go("TO")), value(Token::GOSUB, go("SUB")))).parse(text)
 }
 
@@ -154,7 +154,7 @@ fn keyword(text: &str, dialect: Dialect) -> IResult<&str, Token> {
         .iter()
         .filter(|keyword| keyword.name.bytes().next() == initial && has(dialect, keyword.token))
         .filter_map(|keyword| {
-            let full = value(keyword.token, tag_no_case(keyword.name));
+            let full = value(keyword.token, any_case(keyword.name));
             alt((full, |text| abbreviation(text, keyword)))
                 .parse(text)
                 .ok()
@@ -168,7 +168,7 @@ fn abbreviation<'a>(text: &'a str, keyword: &Keyword) -> IResult<&'a str, Token>
     for letters in keyword.shortest.unwrap_or(length)..length {
         let mut short = value(
             keyword.token,
-            (tag_no_case(&keyword.name[..letters]), tag(".")),
+            (any_case(&keyword.name[..letters]), tag(".")),
         );
         let read = match keyword.token {
             // DEGREE takes no operand, so `DEG.5` is the function DEG of a half.
@@ -183,13 +183,21 @@ fn abbreviation<'a>(text: &'a str, keyword: &Keyword) -> IResult<&'a str, Token>
 }
 
 fn character(text: &str, dialect: Dialect) -> IResult<&str, Token> {
-    let [exponent, pi, root] = MARKS.map(|(token, mark)| value(token, tag_no_case(mark)));
+    let [exponent, pi, root] = MARKS.map(|(token, mark)| value(token, any_case(mark)));
     alt((exponent, pi, root, |text| plain_character(text, dialect))).parse(text)
 }
 
 fn plain_character(text: &str, dialect: Dialect) -> IResult<&str, Token> {
     let token = |character| Token::from_character(character).filter(|&token| has(dialect, token));
     map_opt(anychar, token).parse(text)
+}
+
+/// An ASCII word in either case. nom's own folds case by Unicode's rules, at several times the cost.
+fn any_case<'a>(word: &str) -> impl Fn(&'a str) -> IResult<&'a str, &'a str> {
+    move |text| match text.split_at_checked(word.len()) {
+        Some((start, rest)) if start.eq_ignore_ascii_case(word) => Ok((rest, start)),
+        _ => fail().parse(text),
+    }
 }
 
 fn digit(text: &str) -> IResult<&str, char> {

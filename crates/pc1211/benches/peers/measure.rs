@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 /// A command is repeated until it has had this long, so that the best run is a quiet one.
-const ENOUGH: Duration = Duration::from_secs(2);
+const ENOUGH: Duration = Duration::from_secs(5);
 
 /// A program and its arguments.
 pub struct Process(Vec<String>);
