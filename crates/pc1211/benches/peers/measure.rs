@@ -4,8 +4,9 @@ use std::ffi::OsStr;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-/// A command is repeated until it has had this long, so that the best run is a quiet one.
-const ENOUGH: Duration = Duration::from_secs(5);
+/// A race goes on for at least this long, and this many rounds.
+const ENOUGH: Duration = Duration::from_secs(6);
+const LEAST_ROUNDS: usize = 3;
 
 /// A program and its arguments.
 pub struct Process(Vec<String>);
@@ -67,17 +68,15 @@ impl Process {
     }
 }
 
-/// Each one's best time in milliseconds. They take turns, so that all meet the same noise.
+/// Each one's median time in milliseconds. They take turns, so that all meet the same noise.
 pub fn race<const N: usize>(processes: [&Process; N]) -> [f64; N] {
-    let (mut best, mut spent) = ([Duration::MAX; N], [Duration::ZERO; N]);
-    while spent.iter().any(|&spent| spent < ENOUGH) {
-        for (index, process) in processes.iter().enumerate() {
-            if spent[index] < ENOUGH {
-                let time = process.time();
-                best[index] = best[index].min(time);
-                spent[index] += time;
-            }
-        }
+    let (start, mut rounds) = (Instant::now(), Vec::new());
+    while rounds.len() < LEAST_ROUNDS || start.elapsed() < ENOUGH {
+        rounds.push(processes.map(Process::time));
     }
-    best.map(|time| time.as_secs_f64() * 1e3)
+    std::array::from_fn(|index| {
+        let mut times: Vec<Duration> = rounds.iter().map(|round| round[index]).collect();
+        times.sort();
+        times[times.len() / 2].as_secs_f64() * 1e3
+    })
 }
