@@ -4,8 +4,9 @@ use std::fs;
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::{Command, Stdio};
+use std::time::Duration;
 
-use pc1211_face::{Face, Parts, Roll};
+use pc1211_face::{Face, Parts, Roll, Scene};
 use pc1211_keypad::Key;
 use pc1211_lcd::{Blink, COLUMNS, Screen};
 use tempfile::TempDir;
@@ -15,7 +16,7 @@ use crate::{Process, eventually, pc1211};
 pub struct Xvfb {
     _server: Process,
     display: String,
-    /// Says where keys and dots are.
+    /// Says where keys and dots are, and how a key looks when it is up.
     face: Face,
     folder: TempDir,
 }
@@ -46,10 +47,12 @@ impl Xvfb {
         let mut number = String::new();
         let mut said = BufReader::new(server.0.stdout.as_mut().unwrap());
         said.read_line(&mut number).unwrap();
+        let mut face = Face::new(width, height, parts);
+        face.draw(&Scene::default(), Duration::MAX);
         Xvfb {
             _server: server,
             display: format!(":{}", number.trim()),
-            face: Face::new(width, height, parts),
+            face,
             folder,
         }
     }
@@ -93,17 +96,18 @@ impl Xvfb {
     pub fn click(&self, key: Key, text: &str) -> &Xvfb {
         let (x, y) = self.face.key_area(key).center();
         let (x, y) = (x.to_string(), y.to_string());
-        let up = self.picture_of(key);
+        let drawn = self.face.pixels().iter().map(|pixel| (pixel >> 8) as u8);
+        let up = self.picture_of(key, &drawn.collect::<Vec<_>>());
         self.run("xdotool", &["mousemove", &x, &y, "mousedown", "1"]);
         self.shows(text);
         eventually(|| {
-            (self.picture_of(key) != up)
+            (self.picture_of(key, &self.greens()) != up)
                 .then_some(())
                 .ok_or("the key is up")
         });
         self.run("xdotool", &["mouseup", "1"]);
         eventually(|| {
-            (self.picture_of(key) == up)
+            (self.picture_of(key, &self.greens()) == up)
                 .then_some(self)
                 .ok_or("the key is down")
         })
@@ -129,8 +133,8 @@ impl Xvfb {
         self.shows(&format!("{number:>COLUMNS$}"))
     }
 
-    fn picture_of(&self, key: Key) -> Vec<u8> {
-        let (area, greens) = (self.face.key_area(key), self.greens());
+    fn picture_of(&self, key: Key, greens: &[u8]) -> Vec<u8> {
+        let area = self.face.key_area(key);
         let rows = greens
             .chunks(self.face.size().0)
             .take(area.bottom)

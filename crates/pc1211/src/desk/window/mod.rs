@@ -52,7 +52,7 @@ pub fn show(mut window: Window, live: &mut Live) -> Result<()> {
     while window.is_open() && !live.is_ending() {
         thread::sleep(live.rest());
         window.update();
-        mouse.watch(&window, &picture.face);
+        mouse.watch(&mut window, &picture.face);
         let elapsed = live.frame(|live| {
             for key in keyboard.take(&mut window) {
                 obey(key, live, &mut clipboard);
@@ -66,7 +66,7 @@ pub fn show(mut window: Window, live: &mut Live) -> Result<()> {
             let shown = window.update_with_buffer(picture.face.pixels(), width, height);
             shown.map_err(|error| Failure::new(format!("cannot draw the window: {error}")))?;
             // Showing the pixels also reads events.
-            mouse.watch(&window, &picture.face);
+            mouse.watch(&mut window, &picture.face);
         }
     }
     live.frame(|live| {

@@ -19,15 +19,17 @@ pub struct Mouse {
 
 impl Mouse {
     /// Call it each time the window has read its events.
-    pub fn watch(&mut self, window: &Window, face: &Face) {
+    pub fn watch(&mut self, window: &mut Window, face: &Face) {
+        self.wheel += window.get_scroll_wheel().map_or(0.0, |(_, up)| up);
         let is_down = window.get_mouse_down(MouseButton::Left);
         if is_down && !self.is_down {
+            // The pointer's place is read before the events, so it can be older than the press.
+            window.update();
             let place = window.get_mouse_pos(MouseMode::Discard);
             self.target = place.and_then(|(x, y)| face.hit(x as usize, y as usize));
             self.clicks.push(self.target);
         }
         self.is_down = is_down;
-        self.wheel += window.get_scroll_wheel().map_or(0.0, |(_, up)| up);
     }
 
     /// Acts on the desk, and gives the host keys that the clicked labels stand for.
