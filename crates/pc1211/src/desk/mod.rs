@@ -12,8 +12,8 @@ mod examiner;
 mod host_keys;
 mod live;
 mod paper;
+mod parts;
 mod paste;
-mod session;
 mod shelf;
 mod speaker;
 mod status;
@@ -35,7 +35,7 @@ use crate::diagnostic::Diagnostic;
 use crate::failure::{Failure, Result, Status};
 use crate::loading::{self, Loaded};
 use live::Live;
-use session::Desk;
+use parts::Desk;
 pub use ticker::Ticker;
 pub use transcript::Transcript;
 
