@@ -134,6 +134,11 @@ impl Token {
         self.0 >= Token::TO.0 || (Token::DIM.0..=Token::BASE.0).contains(&self.0)
     }
 
+    /// Whether it starts one of the real machine's statements, which have the highest bytes.
+    pub fn is_pocket_statement(self) -> bool {
+        self.0 >= Token::GRAD.0
+    }
+
     /// Whether the real machine has it.
     pub fn is_pocket(self) -> bool {
         !matches!(self.0 >> 4, 0x2 | 0x7)

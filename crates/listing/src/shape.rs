@@ -72,13 +72,12 @@ pub(crate) fn starts_like_damaged_statement(code: &Code) -> bool {
     })
 }
 
-/// The pocket computer's statements have its highest bytes.
 fn starts_statement(word: Token) -> bool {
     let is_operand = matches!(
         word,
         Token::FN | Token::RND | Token::TAB | Token::SQR | Token::BASE
     );
-    !is_operand && (!word.is_pocket() || word.byte() >= Token::GRAD.byte())
+    !is_operand && (!word.is_pocket() || word.is_pocket_statement())
 }
 
 /// What a text is made of, outside its strings and remarks.

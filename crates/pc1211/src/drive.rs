@@ -180,18 +180,8 @@ pub enum Happening {
 
 /// Presses keys, letting the machine run after each until it waits for another. A program that
 /// goes on past `limits` ends the script, unless the next key is ON or OFF.
+/// If it `scrolls`, ENTER is pressed at each `PRINT`.
 pub fn press_keys(
-    machine: &mut Machine,
-    script: &[Step],
-    limits: Limits,
-    recorder: &mut Recorder,
-    watch: impl FnMut(Happening, &Machine) -> Result<()>,
-) -> Result<Ending> {
-    play_keys(machine, script, false, limits, recorder, watch)
-}
-
-/// [`press_keys`], and if `scrolls`, ENTER at each `PRINT` as well.
-pub fn play_keys(
     machine: &mut Machine,
     script: &[Step],
     scrolls: bool,

@@ -99,7 +99,7 @@ impl Parser<'_> {
                 ..,
             ]
             | [Token::PRINT | Token::INPUT, Token::HASH, ..] => Ok(vec![self.statement(false)?]),
-            [keyword, ..] if keyword.byte() >= Token::GRAD.byte() => {
+            [keyword, ..] if keyword.is_pocket_statement() => {
                 self.fail(Cause::NotAtKeyboard(keyword))
             }
             _ => Ok(self.list(Self::calculation)?.concat()),

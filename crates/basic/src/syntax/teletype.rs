@@ -19,7 +19,7 @@ impl Parser<'_> {
             Token::RANDOMIZE => Statement::Randomize,
             Token::DEF => self.definition()?,
             _ => {
-                let cause = match keyword.byte() >= Token::GRAD.byte() {
+                let cause = match keyword.is_pocket_statement() {
                     true => Cause::PocketOnly(keyword.to_string()),
                     false => Cause::Expected("a statement"),
                 };

@@ -102,7 +102,7 @@ impl Args {
             statements: self.max_steps,
         };
         let mut film = self.gif.as_ref().map(|_| Film::new(&machine, self.scroll));
-        let pressed = drive::play_keys(
+        let pressed = drive::press_keys(
             &mut machine,
             &script,
             self.scroll,

@@ -6,7 +6,7 @@ use std::time::SystemTime;
 use std::vec;
 
 use pc1211_basic::Prompt;
-use pc1211_machine::{Event, Key, Machine};
+use pc1211_machine::{Event, Machine};
 use serde_json::json;
 
 use super::trace::Tracer;
@@ -74,9 +74,7 @@ impl Args {
         let mut machine = loaded.machine()?;
         machine.seed(entropy());
         machine.set_trace(self.trace);
-        if self.printer {
-            switch_printer_on(&mut machine);
-        }
+        machine.set_printing(self.printer);
         machine.start(drive::start_at(self.label.as_deref(), &machine)?);
 
         let limits = Limits {
@@ -116,12 +114,6 @@ pub fn entropy() -> u64 {
         .elapsed()
         .unwrap_or_default()
         .as_nanos() as u64
-}
-
-pub fn switch_printer_on(machine: &mut Machine) {
-    machine.set_printer(true);
-    machine.press(Key::On);
-    machine.press(Key::On);
 }
 
 struct Console {

@@ -15,9 +15,8 @@ use crate::drive::{self, Audience, Ending, Limits};
 use crate::failure::{Failure, Result, Status};
 use crate::loading::{self, Loaded};
 use crate::tape::Recorder;
-use crate::verdict;
+use crate::verdict::{self, LARGEST_N};
 
-const LARGEST_N: u64 = 100_000;
 const MOST_PRINTS: u64 = 1_000_000;
 /// Results are reported in order, this many at a time.
 const BATCH: usize = 64;

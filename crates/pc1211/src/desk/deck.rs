@@ -12,9 +12,6 @@ use super::speaker::Sound;
 use crate::catalogue;
 use crate::tape::Recorder;
 
-/// Enough to measure the length of a file's sound.
-const TIMING_RATE: u32 = 1000;
-
 /// A request that the recorder has served.
 struct Served {
     recorder: Recorder,
@@ -106,11 +103,8 @@ impl Deck {
                 (TapeRequest::Save(file), Ok(_)) => Some(file),
                 (_, reply) => reply.clone().ok().flatten(),
             };
-            let sound = heard
-                .iter()
-                .flat_map(|file| pc1211_tape::sound(file, TIMING_RATE));
             Served {
-                left: Duration::from_secs_f64(sound.count() as f64 / f64::from(TIMING_RATE)),
+                left: heard.as_ref().map(File::duration).unwrap_or_default(),
                 recorder,
                 reply,
                 heard,

@@ -6,9 +6,9 @@ use pc1211_factorial::{Outcome, Printed, Verdict, factorial, judge};
 use pc1211_machine::{Event, Machine};
 
 use super::paper::Paper;
-use crate::{loading, verdict};
+use crate::loading;
+use crate::verdict::{self, LARGEST_N};
 
-const LARGEST_N: u64 = 100_000;
 /// More lines than this are not an answer.
 const MOST_LINES: usize = 100_000;
 /// Many a program prints 1, 2 or 6 by chance.

@@ -55,6 +55,7 @@ pub fn record(listing: &Path, plan: &Plan, options: &Options) -> Result<String> 
                 drive::press_keys(
                     &mut machine,
                     &script,
+                    false,
                     limits,
                     &mut Recorder::default(),
                     |happening, machine| {
