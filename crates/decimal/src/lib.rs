@@ -1,8 +1,9 @@
 //! The SHARP PC-1211's numbers: arithmetic, functions, display forms and `USING` masks.
 //!
 //! A [`Decimal`] has 12 digits and an exponent from −99 to 99. Every operation cuts its result to
-//! 12 digits, toward zero; storing and showing [round](Decimal::round) to 10. Functions give the
-//! true value cut in the same way, so results are the same on every platform.
+//! 12 digits, toward zero; storing and showing [round](Decimal::round) to 10. Its functions give
+//! the true value cut in the same way, and those in [`sharp`] give the hardware's own digits. Both
+//! are the same on every platform.
 //!
 //! ```
 //! use pc1211_decimal::{Angle, Decimal, Mask};
@@ -27,6 +28,7 @@ mod multiplication;
 mod number;
 mod rounding;
 mod scientific;
+pub mod sharp;
 mod text;
 
 pub use functions::Angle;

@@ -1,6 +1,6 @@
 //! A number taken apart for calculation.
 
-use crate::digits::{self, WORKING_DIGITS, power_of_ten};
+use crate::digits::{self, MANTISSA_END, MANTISSA_MIN, WORKING_DIGITS, power_of_ten};
 use crate::magnitude::Magnitude;
 use crate::{Decimal, MathError};
 
@@ -92,6 +92,20 @@ impl Scientific {
             out_of_range(self.exponent > 0)
         }
     }
+}
+
+/// The first 12 digits of `digits` × 10^`last_place`, where `digits` is below 10¹⁴.
+#[inline]
+pub fn cut(digits: u64, last_place: i32) -> Result<Decimal, MathError> {
+    const THIRTEEN_DIGITS_END: u64 = 10 * MANTISSA_END;
+    let number = match digits {
+        0 => return Ok(Decimal::ZERO),
+        1..MANTISSA_MIN => Scientific::from_integer(digits),
+        MANTISSA_MIN..MANTISSA_END => Scientific::positive(digits, DECIMALS),
+        MANTISSA_END..THIRTEEN_DIGITS_END => Scientific::positive(digits / 10, DECIMALS + 1),
+        _ => Scientific::positive(digits / 100, DECIMALS + 2),
+    };
+    number.times_ten_to(last_place).finish()
 }
 
 /// The result when the exponent has more than two digits: underflow is silent, overflow is not.

@@ -58,7 +58,6 @@ impl Decimal {
     /// [`MathError::Domain`] for a negative number to a power that is not whole,
     /// [`MathError::DivisionByZero`] for 0 to a negative power, or [`MathError::Overflow`].
     pub fn pow(self, exponent: Self) -> Result<Self, MathError> {
-        // Assumed: 0^0 is 1, and a negative base takes a whole exponent only.
         let (digits, last_place) = exponent.parts();
         match (digits, last_place) {
             (0, _) => return Ok(Self::ONE),

@@ -1,7 +1,4 @@
-//! The library functions.
-//!
-//! Assumed: a function gives its true value cut to 12 digits. The hardware's own routines are less
-//! exact.
+//! The exact library functions, which give the true value cut to 12 digits.
 //!
 //! Each function first answers at its common exact points. Elsewhere it makes an [`estimate`] in
 //! binary floating point with a bound on the error. In the one case in a thousand or so where that

@@ -1,0 +1,5 @@
+//! Sharp's routines.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod vectors;
