@@ -9,6 +9,16 @@ pub enum Dialect {
     Teletype,
 }
 
+/// How the library functions and `^` are worked out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Functions {
+    /// By Sharp's digit-by-digit routines, errors included: `3^2` is 8.99999999991.
+    Sharp,
+    /// To the true value, in 12 digits.
+    Exact,
+}
+
 /// A machine's dialect and limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -17,6 +27,8 @@ pub struct Model {
     pub name: &'static str,
     /// Its grammar.
     pub dialect: Dialect,
+    /// Its library functions and `^`.
+    pub functions: Functions,
     /// The size of program memory.
     pub steps: usize,
     /// The highest line number.
@@ -41,6 +53,7 @@ pub struct Model {
 pub const PC1211: Model = Model {
     name: "pc1211",
     dialect: Dialect::Pocket,
+    functions: Functions::Sharp,
     steps: 1424,
     last_line: 999,
     line_steps: 80,
@@ -69,6 +82,7 @@ pub const PC1212: Model = Model {
 pub const DARTMOUTH: Model = Model {
     name: "dartmouth",
     dialect: Dialect::Teletype,
+    functions: Functions::Exact,
     steps: 65_536,
     last_line: 9999,
     line_steps: 255,
@@ -95,6 +109,11 @@ impl Model {
     /// The same model with another size of program memory, up to [`Model::MOST_STEPS`].
     pub fn with_steps(self, steps: usize) -> Option<Model> {
         (steps <= Model::MOST_STEPS).then_some(Model { steps, ..self })
+    }
+
+    /// The same model with other library functions.
+    pub fn with_functions(self, functions: Functions) -> Model {
+        Model { functions, ..self }
     }
 }
 

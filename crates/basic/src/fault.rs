@@ -40,9 +40,20 @@ impl Fault {
         self.span.clone()
     }
 
-    /// What to try.
+    /// What to try, worded for the command line: it may name a flag.
     pub fn help(&self) -> Option<&'static str> {
-        self.cause.help()
+        self.cause.advice_with_flags().or(self.cause.advice())
+    }
+
+    /// What to try, worded for any front end.
+    pub fn advice(&self) -> Option<String> {
+        self.cause.advice().map(str::to_owned)
+    }
+
+    /// Whether this is one of the [`warnings`](crate::warnings) that a host should show whenever it
+    /// loads the program, and not only when asked to check it.
+    pub fn warns_on_load(&self) -> bool {
+        false
     }
 
     /// Error 1, for a command that cannot be obeyed.
@@ -204,7 +215,24 @@ impl Cause {
         }
     }
 
-    fn help(&self) -> Option<&'static str> {
+    /// The only wording in this crate that names command-line flags.
+    fn advice_with_flags(&self) -> Option<&'static str> {
+        use Cause::*;
+        Some(match self {
+            TeletypeOnly(what) if what == "DIM" => {
+                "the one array, A(), needs none; or use `--model dartmouth`"
+            }
+            TeletypeOnly(_) => "`--model dartmouth` has it",
+            PocketOnly(_) => "`--model pc1211` has it",
+            NoCell(subscript, _) if *subscript >= Decimal::ONE => {
+                "cells past A(26) share program memory, 8 steps each; `--memory` adds steps"
+            }
+            ProgramTooLarge(..) => "`--memory` adds steps",
+            _ => return None,
+        })
+    }
+
+    fn advice(&self) -> Option<&'static str> {
         use Cause::*;
         Some(match self {
             Expected(_) | Unexpected(_) => {
@@ -219,10 +247,10 @@ impl Cause {
             }
             MixedSeparators => "join the items with `;`, or use two PRINT statements",
             TeletypeOnly(what) if what == "DIM" => {
-                "the one array, A(), needs none; or use `--model dartmouth`"
+                "the one array, A(), needs none; or use the dartmouth model"
             }
-            TeletypeOnly(_) => "`--model dartmouth` has it",
-            PocketOnly(_) => "`--model pc1211` has it",
+            TeletypeOnly(_) => "the dartmouth model has it",
+            PocketOnly(_) => "the pocket models have it",
             TooComplex(..) => "work out a part in a variable first",
             Math(MathError::DivisionByZero) => "test the divisor with IF first",
             Math(MathError::Overflow) => "numbers stay below 1E100; try working with logarithms",
@@ -250,13 +278,13 @@ impl Cause {
                 "subscripts start at 1, and A(1) to A(26) are A to Z"
             }
             NoCell(..) => {
-                "cells past A(26) share program memory, 8 steps each; `--memory` adds steps"
+                "cells past A(26) share program memory, 8 steps each; a shorter program leaves more"
             }
             Subscript(..) | Dimensions(_) => {
                 "give the array its bounds with DIM; without one they are 10"
             }
             ArraysTooLarge(_) => "use smaller bounds",
-            ProgramTooLarge(..) => "`--memory` adds steps",
+            ProgramTooLarge(..) => "shorten the program, or give the machine more memory",
             Mask(MaskError::TooNarrow) => "add `#` before the point; one of them is for the sign",
             Mask(_) => "a mask is `#` signs with an optional `.` and a closing `^`",
             _ => return None,

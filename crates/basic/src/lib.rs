@@ -35,9 +35,11 @@ mod teletype;
 mod tokenizer;
 mod value;
 mod variables;
+mod warnings;
+mod words;
 
 pub use pc1211_decimal::{Angle, Decimal, Mask};
-pub use pc1211_roms::models::{Dialect, Model};
+pub use pc1211_roms::models::{Dialect, Functions, Model};
 pub use pc1211_roms::tokens::Token;
 
 pub use arrays::Array;
@@ -53,3 +55,6 @@ pub use stop::{Prompt, Stop, TapeCommand};
 pub use tokenizer::{Lexeme, UnknownCharacter, characters, tokenize, tokens};
 pub use value::{Text, Value};
 pub use variables::{Variables, highest_cell};
+pub use warnings::warnings;
+#[doc(hidden)]
+pub use words::LATER_WORDS;

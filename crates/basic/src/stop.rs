@@ -19,15 +19,17 @@ pub enum Stop {
     Beep(u32),
     /// Work the tape.
     Tape(TapeCommand),
-    /// `STOP` was reached in this line.
+    /// `STOP` was reached in this line, or the line has a breakpoint and is about to run.
     Break(LineNumber),
     /// The program has left this line. Only [`Interpreter::step`](crate::Interpreter::step) says so.
     Stepped(LineNumber),
+    /// Something went wrong that the `dartmouth` model only reports. The run goes on.
+    Warning(Fault),
     /// The program failed, and cannot go on.
     Error(Fault),
     /// The program is over.
     End,
-    /// The budget of statements is used up.
+    /// The budget of statements is used up, or the statement limit is reached.
     OutOfTime,
 }
 

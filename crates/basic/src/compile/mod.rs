@@ -8,6 +8,7 @@ mod link;
 pub(crate) mod op;
 mod statement;
 
+use std::collections::BTreeSet;
 use std::mem;
 use std::sync::Arc;
 
@@ -18,7 +19,10 @@ use crate::arrays::Declarations;
 use crate::directory::Directory;
 use crate::fault::Span;
 use crate::syntax::{self, Statement};
-use crate::{Decimal, Model, Program, Token, Value, highest_cell};
+use crate::{Decimal, LineNumber, Model, Program, Token, Value, highest_cell};
+
+/// The index of [`Effect::Breakpoint`] among the effects.
+const BREAKPOINT: u32 = 0;
 
 /// Where an instruction came from.
 #[derive(Clone, Debug)]
@@ -40,6 +44,10 @@ struct UserFunction {
 #[derive(Clone, Default)]
 pub(crate) struct Code {
     pub instructions: Vec<Instruction>,
+    /// A copy of them in which each breakpoint hands over. None while there is no breakpoint.
+    pub with_breakpoints: Option<Vec<Instruction>>,
+    /// How many statements the program has, and so the most that can run between two jumps.
+    pub statements: u64,
     pub sites: Vec<Site>,
     /// Shared, since performing one may compile an answer onto the end of this list.
     pub effects: Vec<Arc<Effect>>,
@@ -56,6 +64,7 @@ impl Code {
     /// Compiles a program. Its constants and intermediate results are added to `registers`.
     pub fn compile(program: &Program, model: &Model, registers: &mut Vec<Value>) -> Code {
         let mut code = Code {
+            effects: vec![Effect::Breakpoint.into()],
             directory: Directory::new(program),
             ..Code::default()
         };
@@ -80,7 +89,24 @@ impl Code {
         compiler.site.line = program.lines().len();
         compiler.code.line_starts.push(compiler.here());
         compiler.finish();
+        let counts = code.instructions.iter().map(|each| each.statements);
+        code.statements = counts.map(u64::from).sum();
         code
+    }
+
+    /// Puts a breakpoint on every line that has one of these numbers, and on no other.
+    pub fn set_breakpoints(&mut self, program: &Program, numbers: &BTreeSet<LineNumber>) {
+        self.with_breakpoints = None;
+        for (line, &start) in program.lines().iter().zip(&self.line_starts) {
+            if numbers.contains(&line.number()) {
+                let copy = || self.instructions.clone();
+                self.with_breakpoints.get_or_insert_with(copy)[start as usize] = Instruction {
+                    op: Op::Effect(BREAKPOINT),
+                    millis: 0,
+                    statements: 0,
+                };
+            }
+        }
     }
 
     /// Compiles statements from the keyboard after the program, until [`Code::truncate`].

@@ -144,6 +144,8 @@ pub(crate) enum Inbox {
 #[derive(Clone, Debug)]
 pub(crate) enum Effect {
     Fail(Cause),
+    /// Stands in for the first instruction of a line that has a breakpoint.
+    Breakpoint,
     End,
     Stop,
     Clear,

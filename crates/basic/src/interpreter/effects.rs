@@ -20,6 +20,8 @@ impl Interpreter {
         let line = code.sites[self.run.at as usize].line;
         match effect {
             Effect::Fail(cause) => return Err(cause.clone()),
+            // The run loop looks for a breakpoint before each instruction that it starts from.
+            Effect::Breakpoint => self.processor.next -= 1,
             Effect::End => {
                 self.run.alive = false;
                 return Ok(Some(Stop::End));

@@ -8,7 +8,7 @@ mod loops;
 mod memory;
 mod run;
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::time::Duration;
 
 use input::Question;
@@ -20,7 +20,7 @@ use crate::compile::Code;
 use crate::compile::op::Address;
 use crate::output::Field;
 use crate::teletype::Teletype;
-use crate::{Angle, Dialect, Mask, Model, Program, Stop, Token, Value, highest_cell};
+use crate::{Angle, Dialect, LineNumber, Mask, Model, Program, Stop, Token, Value, highest_cell};
 
 /// How a program is started.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,7 +49,8 @@ pub struct Meter {
 }
 
 impl Meter {
-    /// Statements begun. An `IF … GOTO` that ends a line counts as one.
+    /// Statements begun. `IF` is one and what it guards is another, except that an `IF … GOTO` to
+    /// a fixed line, with nothing after it, is one in all. Each call of a `DEF FN` counts as one.
     pub fn statements(&self) -> u64 {
         self.statements
     }
@@ -72,6 +73,8 @@ pub struct Interpreter {
     mask: Option<Mask>,
     /// What `RANDOMIZE` stirs in.
     entropy: u64,
+    statement_limit: Option<u64>,
+    breakpoints: BTreeSet<LineNumber>,
     run: Run,
 }
 
@@ -84,6 +87,10 @@ struct Run {
     at: Address,
     /// While stepping, the line that has been entered and not yet reported.
     stepping: Option<usize>,
+    /// Whether the statement limit caused the last stop.
+    at_limit: bool,
+    /// Whether the breakpoint on the next instruction has been reported.
+    past_breakpoint: bool,
     /// A stop that waits behind the teletype's last lines.
     deferred: Option<Stop>,
     question: Option<Question>,
@@ -124,6 +131,8 @@ impl Interpreter {
             strings: Default::default(),
             mask: None,
             entropy: 0,
+            statement_limit: None,
+            breakpoints: BTreeSet::new(),
             run: Run::default(),
         }
     }

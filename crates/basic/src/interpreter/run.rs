@@ -1,5 +1,7 @@
 //! Starting, running and stepping.
 
+use std::collections::BTreeSet;
+use std::mem;
 use std::sync::Arc;
 
 use super::{Interpreter, Run, Start};
@@ -61,6 +63,36 @@ impl Interpreter {
         self.with_code(|basic, code| basic.run_code::<true>(code, budget))
     }
 
+    /// Sets a value of [`Meter::statements`](super::Meter::statements) that no run passes: it gives
+    /// [`Stop::OutOfTime`] before the statement that would, and goes on once the limit is raised.
+    pub fn set_statement_limit(&mut self, limit: Option<u64>) {
+        self.statement_limit = limit;
+    }
+
+    /// Whether the run has stopped for the statement limit, and is still held by it.
+    pub fn is_at_limit(&self) -> bool {
+        self.run.at_limit && self.statements_left() == 0
+    }
+
+    fn statements_left(&self) -> u64 {
+        let limit = self.statement_limit.unwrap_or(u64::MAX);
+        limit.saturating_sub(self.meter().statements)
+    }
+
+    /// Replaces the breakpoints. On entering a line with one of these numbers, a run gives
+    /// [`Stop::Break`], and going on runs the line. They outlast changes of the program.
+    pub fn set_breakpoints(&mut self, lines: impl IntoIterator<Item = LineNumber>) {
+        self.breakpoints = lines.into_iter().collect();
+        if let Some(code) = &mut self.code {
+            code.set_breakpoints(&self.program, &self.breakpoints);
+        }
+    }
+
+    /// The numbers of the lines that have breakpoints.
+    pub fn breakpoints(&self) -> &BTreeSet<LineNumber> {
+        &self.breakpoints
+    }
+
     /// The index of the line that the program is in, or is about to enter after a step.
     pub fn current_line(&self) -> Option<usize> {
         let site = self.code.as_ref()?.sites.get(self.run.at as usize)?;
@@ -70,7 +102,8 @@ impl Interpreter {
     /// Lends the compiled program, compiling it first if it has changed.
     pub(super) fn with_code<T>(&mut self, work: impl FnOnce(&mut Self, &mut Code) -> T) -> T {
         let mut code = self.code.take().unwrap_or_else(|| {
-            let code = Code::compile(&self.program, &self.model, &mut self.processor.registers);
+            let mut code = Code::compile(&self.program, &self.model, &mut self.processor.registers);
+            code.set_breakpoints(&self.program, &self.breakpoints);
             self.processor.arrays.declared = code.declarations.clone();
             Box::new(code)
         });
@@ -81,27 +114,62 @@ impl Interpreter {
 
     fn run_code<const STEP: bool>(&mut self, code: &mut Code, budget: u64) -> Stop {
         let deadline = self.meter().statements.saturating_add(budget.max(1));
+        self.run.at_limit = false;
         loop {
             if let Some(stop) = self.waiting_stop() {
                 return stop;
             }
+            let next = self.processor.next as usize;
             self.run.at = self.processor.next;
             if STEP && let Some(left) = self.line_left(code) {
                 return Stop::Stepped(left);
             }
-            if self.meter().statements >= deadline {
+            if let Some(line) = self.breakpoint_reached(code) {
+                self.run.past_breakpoint = true;
+                self.defer(Stop::Break(line));
+                continue;
+            }
+            let (now, left) = (self.meter().statements, self.statements_left());
+            self.run.at_limit = left == 0 && code.instructions[next].statements > 0;
+            if self.run.at_limit || (left > 0 && now >= deadline) {
                 return Stop::OutOfTime;
             }
-            self.run.deferred = self
-                .advance::<STEP>(code, deadline)
-                .unwrap_or_else(|cause| {
+            if STEP {
+                self.run.stepping = Some(code.sites[next].line);
+            }
+            // The kernel looks at the count only where it jumps, so near the limit it goes singly.
+            let past_breakpoint = mem::take(&mut self.run.past_breakpoint);
+            let outcome = match left.checked_sub(code.statements) {
+                Some(safe) if !STEP && !past_breakpoint => {
+                    self.advance::<false>(code, deadline.min(now + safe))
+                }
+                _ => self.advance::<true>(code, deadline),
+            };
+            match outcome {
+                Ok(None) => {}
+                Ok(Some(stop)) => self.defer(stop),
+                Err(cause) => {
                     self.run.alive = false;
-                    Some(Stop::Error(self.fault(code, cause)))
-                });
-            if self.run.deferred.is_some() {
-                self.run.teletype.flush();
+                    self.defer(Stop::Error(self.fault(code, cause)));
+                }
             }
         }
+    }
+
+    /// Queues a stop behind what the teletype has typed so far.
+    fn defer(&mut self, stop: Stop) {
+        self.run.teletype.flush();
+        self.run.deferred = Some(stop);
+    }
+
+    /// The line that the next instruction starts, if it has a breakpoint that is yet to be reported.
+    fn breakpoint_reached(&self, code: &Code) -> Option<LineNumber> {
+        code.with_breakpoints.as_ref()?;
+        let next = self.processor.next;
+        let line = code.sites[next as usize].line;
+        let number = self.program.lines().get(line)?.number();
+        let is_new = code.line_starts[line] == next && !self.run.past_breakpoint;
+        (is_new && self.breakpoints.contains(&number)).then_some(number)
     }
 
     fn waiting_stop(&mut self) -> Option<Stop> {
@@ -121,9 +189,6 @@ impl Interpreter {
             .run
             .stepping
             .take_if(|entered| *entered != line || code.line_starts[line] == next);
-        if left.is_none() {
-            self.run.stepping = Some(line);
-        }
         Some(self.program.lines().get(left?)?.number())
     }
 
@@ -133,9 +198,13 @@ impl Interpreter {
         code: &mut Code,
         deadline: u64,
     ) -> Result<Option<Stop>, Cause> {
+        let instructions = match &code.with_breakpoints {
+            Some(instructions) if !ONE => instructions,
+            _ => &code.instructions,
+        };
         let exit = self
             .processor
-            .execute::<ONE>(&code.instructions, &self.model, deadline);
+            .execute::<ONE>(instructions, &self.model, deadline);
         let Some(effect) = exit.transpose() else {
             return Ok(None);
         };
@@ -160,7 +229,7 @@ impl Interpreter {
 
     /// Ends the run with a fault from outside, such as the tape's, placed at the current statement.
     pub fn abort(&mut self, fault: Fault) -> Fault {
-        if !std::mem::take(&mut self.run.alive) {
+        if !mem::take(&mut self.run.alive) {
             return fault;
         }
         self.with_code(|basic, code| basic.fault(code, fault.cause))

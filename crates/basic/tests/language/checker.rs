@@ -75,3 +75,15 @@ fn what_may_work_is_left_alone() {
         assert!(faults(model, text).is_empty(), "{text}");
     }
 }
+
+#[test]
+fn advice_is_the_help_without_flags() {
+    let text = "10 DIM F(5):READ X:A(999)=1:A(0)=1:GOTO 5";
+    let faults = check(&program(&PC1211, text), &PC1211);
+    assert_eq!(faults.len(), 5);
+    for fault in faults {
+        let (help, advice) = (fault.help().unwrap(), fault.advice().unwrap());
+        assert!(!advice.contains("--"), "{advice}");
+        assert_eq!(help == advice, !help.contains("--"));
+    }
+}

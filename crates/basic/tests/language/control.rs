@@ -107,3 +107,82 @@ fn a_growing_program_takes_the_top_cells() {
     basic.edit(Line::parse("10", &PC1211).unwrap()).unwrap();
     assert_eq!(calculate(&mut basic, "A(203)+A(204)"), "3.");
 }
+
+const NESTED: &str =
+    "10 FOR I=1 TO 30:GOSUB 40:IF I>9 LET B=B+1\n20 NEXT I\n30 END\n40 A=A+1:RETURN";
+
+#[test]
+fn the_statement_limit_is_exact() {
+    let mut basic = started(PC1211, "10 A=A+1:GOTO 10");
+    for (limit, count) in [(0, "0."), (10, "5."), (11, "6."), (100_000, "50000.")] {
+        basic.set_statement_limit(Some(limit));
+        assert!(!basic.is_at_limit());
+        assert_eq!(basic.run(u64::MAX), Stop::OutOfTime);
+        assert!(basic.is_at_limit());
+        assert_eq!(calculate(&mut basic, "A"), count);
+    }
+    basic.set_statement_limit(None);
+    assert_eq!(basic.run(10), Stop::OutOfTime);
+    assert!(!basic.is_at_limit());
+}
+
+#[test]
+fn every_limit_holds_whether_running_or_stepping() {
+    let mut unlimited = started(PC1211, NESTED);
+    assert_eq!(unlimited.run(1000), Stop::End);
+    let total = unlimited.meter().statements();
+    for go in [Interpreter::run, Interpreter::step] {
+        for limit in 0..=total {
+            let mut basic = started(PC1211, NESTED);
+            basic.set_statement_limit(Some(limit));
+            while go(&mut basic, 50) != Stop::End && !basic.is_at_limit() {}
+            assert_eq!(basic.meter().statements(), limit);
+            assert_eq!(basic.is_at_limit(), limit < total);
+            basic.set_statement_limit(None);
+            basic.run(1000);
+            assert_eq!(basic.variables(), unlimited.variables());
+        }
+    }
+}
+
+#[test]
+fn a_program_that_ends_at_the_limit_ends() {
+    let mut basic = started(PC1211, "10 A=1:PRINT A+1\n20 \"A\"");
+    basic.set_statement_limit(Some(2));
+    assert_eq!(transcript(&mut basic, &[]), "2.");
+}
+
+#[test]
+fn a_breakpoint_stops_before_its_line_each_time() {
+    let mut basic = started(PC1211, NESTED);
+    basic.set_breakpoints([40, 10, 999]);
+    assert_eq!(basic.run(1000), Stop::Break(10));
+    for count in ["0.", "1.", "2."] {
+        assert_eq!(basic.run(1000), Stop::Break(40));
+        assert_eq!(basic.current_line(), Some(3));
+        assert_eq!(calculate(&mut basic, "A"), count);
+    }
+    assert_eq!(basic.step(1000), Stop::Stepped(40));
+    basic.set_breakpoints([20]);
+    assert_eq!(basic.step(1000), Stop::Stepped(10));
+    assert_eq!(basic.step(1000), Stop::Break(20));
+    assert_eq!(basic.step(1000), Stop::Stepped(20));
+    basic.set_breakpoints([]);
+    assert_eq!(basic.run(1000), Stop::End);
+
+    let mut plain = started(PC1211, NESTED);
+    plain.run(1000);
+    assert_eq!(basic.meter(), plain.meter());
+    assert_eq!(basic.variables(), plain.variables());
+}
+
+#[test]
+fn breakpoints_outlast_an_edit() {
+    let mut basic = started(PC1211, "10 A=1");
+    basic.set_breakpoints([20]);
+    let line = Line::parse("20 GOTO 20", &PC1211).unwrap();
+    basic.edit(line).unwrap();
+    basic.start(Start::Run(None)).unwrap();
+    assert_eq!([basic.run(9), basic.run(9)], [20, 20].map(Stop::Break));
+    assert!(basic.breakpoints().contains(&20));
+}
