@@ -1,8 +1,8 @@
 //! What the signs and function keywords compute.
 
-use pc1211_decimal::MathError;
+use pc1211_decimal::{MathError, sharp};
 
-use crate::{Angle, Decimal, Dialect, Token};
+use crate::{Angle, Decimal, Dialect, Functions, Token};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Operator {
@@ -10,7 +10,7 @@ pub(crate) enum Operator {
     Subtract,
     Multiply,
     Divide,
-    Power,
+    Power(Functions),
 }
 
 impl Operator {
@@ -21,7 +21,8 @@ impl Operator {
             Operator::Subtract => left.try_sub(right),
             Operator::Multiply => left.try_mul(right),
             Operator::Divide => left.try_div(right),
-            Operator::Power => left.pow(right),
+            Operator::Power(Functions::Sharp) => sharp::power(left, right),
+            Operator::Power(_) => left.pow(right),
         }
     }
 }
@@ -99,24 +100,42 @@ impl Function {
     }
 
     #[inline(always)]
-    pub fn apply(self, x: Decimal, angle: Angle) -> Result<Decimal, MathError> {
-        match self {
-            Function::Negate => Ok(-x),
-            Function::Floor => Ok(x.floor()),
-            Function::Abs => Ok(x.abs()),
-            Function::Sign => Ok(x.signum()),
-            Function::Root => x.sqrt(),
-            Function::Sin => x.sin(angle),
-            Function::Cos => x.cos(angle),
-            Function::Tan => x.tan(angle),
-            Function::Asin => x.asin(angle),
-            Function::Acos => x.acos(angle),
-            Function::Atan => x.atan(angle),
-            Function::Exp => x.exp(),
-            Function::Ln => x.ln(),
-            Function::Log10 => x.log10(),
-            Function::ToDegrees => x.dms_to_degrees(),
-            Function::ToDms => x.to_dms(),
+    pub fn apply(
+        self,
+        x: Decimal,
+        angle: Angle,
+        functions: Functions,
+    ) -> Result<Decimal, MathError> {
+        match (self, functions) {
+            (Function::Negate, _) => Ok(-x),
+            (Function::Floor, _) => Ok(x.floor()),
+            (Function::Abs, _) => Ok(x.abs()),
+            (Function::Sign, _) => Ok(x.signum()),
+            (Function::Root, _) => x.sqrt(),
+
+            (Function::Sin, Functions::Sharp) => sharp::sin(x, angle),
+            (Function::Cos, Functions::Sharp) => sharp::cos(x, angle),
+            (Function::Tan, Functions::Sharp) => sharp::tan(x, angle),
+            (Function::Asin, Functions::Sharp) => sharp::asn(x, angle),
+            (Function::Acos, Functions::Sharp) => sharp::acs(x, angle),
+            (Function::Atan, Functions::Sharp) => sharp::atn(x, angle),
+            (Function::Exp, Functions::Sharp) => sharp::exp(x),
+            (Function::Ln, Functions::Sharp) => sharp::ln(x),
+            (Function::Log10, Functions::Sharp) => sharp::log(x),
+            (Function::ToDegrees, Functions::Sharp) => sharp::deg(x),
+            (Function::ToDms, Functions::Sharp) => sharp::dms(x),
+
+            (Function::Sin, _) => x.sin(angle),
+            (Function::Cos, _) => x.cos(angle),
+            (Function::Tan, _) => x.tan(angle),
+            (Function::Asin, _) => x.asin(angle),
+            (Function::Acos, _) => x.acos(angle),
+            (Function::Atan, _) => x.atan(angle),
+            (Function::Exp, _) => x.exp(),
+            (Function::Ln, _) => x.ln(),
+            (Function::Log10, _) => x.log10(),
+            (Function::ToDegrees, _) => x.dms_to_degrees(),
+            (Function::ToDms, _) => x.to_dms(),
         }
     }
 }

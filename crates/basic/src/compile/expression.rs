@@ -43,7 +43,7 @@ impl Compiler<'_> {
                     Operator::Subtract => Op::Subtract,
                     Operator::Multiply => Op::Multiply,
                     Operator::Divide => Op::Divide,
-                    Operator::Power => Op::Power,
+                    Operator::Power(_) => Op::Power,
                 };
                 let (left, right) = (self.value(left), self.value(right));
                 self.produce(span, |to| op(Binary { to, left, right }))

@@ -130,7 +130,9 @@ impl Kernel<'_> {
             Op::Subtract(operands) => self.arithmetic(Operator::Subtract, operands)?,
             Op::Multiply(operands) => self.arithmetic(Operator::Multiply, operands)?,
             Op::Divide(operands) => self.arithmetic(Operator::Divide, operands)?,
-            Op::Power(operands) => self.arithmetic(Operator::Power, operands)?,
+            Op::Power(operands) => {
+                self.arithmetic(Operator::Power(self.model.functions), operands)?
+            }
             Op::StoreSum(operands) => self.store(Operator::Add, operands)?,
             Op::StoreDifference(operands) => self.store(Operator::Subtract, operands)?,
             Op::StoreProduct(operands) => self.store(Operator::Multiply, operands)?,
@@ -143,9 +145,10 @@ impl Kernel<'_> {
                 self.set(to, Decimal::from(i32::from(holds)));
             }
             Op::Floor { to, from } => self.set(to, self.get(from)?.floor()),
-            Op::Apply { function, to, from } => {
-                self.set(to, function.apply(self.get(from)?, self.angle)?)
-            }
+            Op::Apply { function, to, from } => self.set(
+                to,
+                function.apply(self.get(from)?, self.angle, self.model.functions)?,
+            ),
             Op::Copy { to, from } => self.set(to, self.get(from)?),
             Op::Store { to, from } => self.set(to, self.get(from)?.round()?),
             Op::LoadCell { to, subscript } => self.set(to, self.get(self.cell(subscript)?)?),

@@ -82,12 +82,16 @@ impl<'a> Parser<'a> {
 
     /// The pocket computer raises from right to left, the teletype from left to right.
     fn power(&mut self) -> Parsed<Expression> {
-        let sign = [(Token::POWER, Operator::Power)];
+        let sign = self.power_sign();
         if self.is_pocket() {
             self.chain(&sign, Self::function, Self::signed_power)
         } else {
             self.chain(&sign, Self::primary, |parser| parser.signed(Self::primary))
         }
+    }
+
+    fn power_sign(&self) -> [(Token, Operator); 1] {
+        [(Token::POWER, Operator::Power(self.model.functions))]
     }
 
     /// On the pocket computer a function takes a whole implied product: `SIN 2A` is SIN(2A).
@@ -107,11 +111,7 @@ impl<'a> Parser<'a> {
             // Assumed: the exponent of a later factor reaches as far as any other's,
             // so `2A^3B` is 2·A^(3B).
             let factor = self.right_side(|parser| {
-                parser.chain(
-                    &[(Token::POWER, Operator::Power)],
-                    Self::primary,
-                    Self::signed_power,
-                )
+                parser.chain(&parser.power_sign(), Self::primary, Self::signed_power)
             })?;
             product = combine(Operator::Multiply, product, factor);
         }

@@ -1,3 +1,4 @@
+use pc1211_basic::Functions;
 use pc1211_roms::models::{PC1210, PC1211};
 
 use crate::expect;
@@ -165,4 +166,42 @@ fn beeps_and_remarks() {
         PC1211,
         &[("10 BEEP 2.9:BEEP .9:BEEP -1:REM :PRINT 1", &[], "beep 2")],
     );
+}
+
+#[test]
+fn functions_are_sharps_unless_exact_ones_are_chosen() {
+    let cases = [
+        (
+            "10 PRINT ASN ACS ATN TAN COS SIN 9",
+            "8.999981534",
+            "9.000007164",
+        ),
+        (
+            "10 PRINT 3^2-9:PRINT 15^5",
+            "-9.E-11|759374.9999",
+            "0.|759375.",
+        ),
+        ("10 PRINT SIN 30-.5", "1.E-12", "0."),
+        ("10 PRINT DMS (1/3)", "1.959999999E-01", "0.196"),
+        (
+            "10 RADIAN:PRINT TAN (355/226)",
+            "-7497484.888",
+            "-7497651.171",
+        ),
+        ("10 PRINT 0^0", "error 1 in 10", "1."),
+        // A subscript or target that is worked out before the run has the same digits.
+        (
+            "10 H=8,I=9,X=3:PRINT A(3^2),A(X^2)",
+            "8.          8.",
+            "9.          9.",
+        ),
+        ("1 GOTO 3^2\n8 PRINT 8:END\n9 PRINT 9", "8.", "9."),
+    ];
+    for (text, sharp, exact) in cases {
+        expect(PC1211, &[(text, &[], sharp)]);
+        expect(
+            PC1211.with_functions(Functions::Exact),
+            &[(text, &[], exact)],
+        );
+    }
 }
