@@ -14,5 +14,5 @@
 ' Y is worked out only to use up time: a little at each tick, the rest each minute.
 100 PAUSE Q;V$;W$;A$(T);A$(U):U=U+2,Y=U+U:IF U<11 GOTO 100
 110 U=U-10,T=T+1:IF T<17 GOTO 100
-120 T=11,R=R+1,Y=TTTTT/U/U+U:IF R=60 LET R=0,Q=(Q+1)*(Q<23)
+120 T=11,R=R+1,Y=TTT/U/U/U/U:IF R=60 LET R=0,Q=(Q+1)*(Q<23)
 130 X=INT .1R,V$=A$(X+11),W$=A$(R-10X+1):GOTO 100

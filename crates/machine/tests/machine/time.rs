@@ -73,6 +73,28 @@ fn the_real_pace_meets_the_calibration_points() {
     assert_near(period(clock(".1415", "BEEP (A=7)*(B=7):"), Pace::REAL), 5.0);
 }
 
+/// The seconds that a statement adds to a loop.
+fn cost(statement: &str) -> f64 {
+    let pass = |work: &str| {
+        let program = format!("10 B=.5:{work}PAUSE 1:GOTO 10");
+        period(pocket(&program), Pace::REAL)
+    };
+    pass(&format!("{statement}:")) - pass("")
+}
+
+#[test]
+fn the_real_pace_meets_the_stopwatch_figures() {
+    assert_near(cost("A=B"), 0.062);
+    assert_near(cost("A=SIN B"), 0.622);
+}
+
+#[test]
+fn harder_operations_take_longer() {
+    let costs = ["B", "B+B", "B*B", "B/B", "√B", "LN B", "B^B", "SIN B"]
+        .map(|expression| cost(&format!("A={expression}")));
+    assert!(costs.is_sorted_by(|a, b| a < b), "{costs:?}");
+}
+
 #[test]
 fn on_breaks_at_once_and_cont_loses_nothing() {
     for pace in [Pace::Full, Pace::REAL] {
