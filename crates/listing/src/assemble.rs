@@ -6,8 +6,8 @@ use pc1211_roms::models::DARTMOUTH;
 use crate::code::{Code, Glyph, tokens};
 use crate::draft::Draft;
 use crate::note::{excerpt, visible};
-use crate::source::{Source, Span};
-use crate::{Error, Note};
+use crate::source::{SourceText, Span};
+use crate::{Error, Note, flags};
 
 /// Where a line's tokens came from.
 #[derive(Clone, Debug)]
@@ -19,7 +19,7 @@ pub(crate) struct Origin {
 pub(crate) fn assemble(
     drafts: &[Draft],
     model: &Model,
-    source: &Source,
+    source: &SourceText,
 ) -> Result<(Program, Vec<Origin>), Error> {
     drafts
         .iter()
@@ -27,7 +27,7 @@ pub(crate) fn assemble(
         .collect()
 }
 
-fn line(draft: &Draft, model: &Model, source: &Source) -> Result<(Line, Origin), Error> {
+fn line(draft: &Draft, model: &Model, source: &SourceText) -> Result<(Line, Origin), Error> {
     let Draft { head, code, .. } = draft;
     let name = format!("line {}", excerpt(&source.text[head.source.clone()]));
     if draft.is_endless {
@@ -76,7 +76,7 @@ pub(crate) fn lacking_character(
     holder: &str,
     glyph: &Glyph,
     model: &Model,
-    source: &Source,
+    source: &SourceText,
 ) -> Error {
     let shown = visible(&glyph.character.to_string());
     let number = u32::from(glyph.character);
@@ -84,10 +84,20 @@ pub(crate) fn lacking_character(
         "{holder} has `{shown}` (U+{number:04X}), a character that the {} lacks",
         model.name
     );
+    if let Some(guess) = source
+        .guessed_encoding
+        .filter(|_| !glyph.character.is_ascii())
+    {
+        let message = format!("{message}, if the file's encoding is {}", guess.name());
+        return Error::new(message)
+            .help(flags::give_encoding())
+            .at(source.place(glyph.source.clone()));
+    }
     let help = match Code(vec![glyph.clone()]).lexemes(DARTMOUTH.dialect) {
-        Ok(_) => "take it out, or use `--model dartmouth`, which has it",
+        Ok(_) => flags::use_dartmouth(),
         Err(_) => {
             "the keys type A to Z, 0 to 9, blank and \" ? ! # % ¥ $ π √ , ; : ( ) > < = + - * / ^ ."
+                .into()
         }
     };
     Error::new(message)
@@ -100,7 +110,7 @@ pub(crate) fn report_long_lines(
     program: &Program,
     origins: &[Origin],
     model: &Model,
-    source: &Source,
+    source: &SourceText,
 ) -> Vec<Note> {
     let warning = |(line, origin): (&Line, &Origin)| {
         let (number, steps, limit) = (line.number(), line.steps(), model.line_steps);
@@ -122,7 +132,7 @@ pub(crate) fn check_room(
     program: &Program,
     origins: &[Origin],
     model: &Model,
-    source: &Source,
+    source: &SourceText,
 ) -> Result<(), Error> {
     let mut steps = 0;
     let first_over = program.lines().iter().zip(origins).find(|(line, _)| {
@@ -138,10 +148,7 @@ pub(crate) fn check_room(
         model.steps,
         line.number()
     );
-    let help = match steps <= Model::MOST_STEPS {
-        true => format!("`--memory {steps}` makes room for it"),
-        false => format!("`--memory` gives up to {} steps", Model::MOST_STEPS),
-    };
+    let help = flags::add_memory(steps);
     Err(Error::new(message)
         .help(help)
         .at(source.place(origin.number.clone())))

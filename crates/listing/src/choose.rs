@@ -1,16 +1,16 @@
 //! One listing out of those in a text.
 
-use crate::Error;
 use crate::draft::Found;
 use crate::note::excerpt;
-use crate::source::Source;
+use crate::source::SourceText;
+use crate::{Error, flags};
 
-const MOST_SHOWN: usize = 30;
+const MAX_SHOWN: usize = 30;
 
 pub(crate) fn choose(
     mut found: Vec<Found>,
     choice: Option<usize>,
-    source: &Source,
+    source: &SourceText,
 ) -> Result<Found, Error> {
     let count = found.len();
     let problem = match choice {
@@ -25,19 +25,22 @@ pub(crate) fn choose(
     };
     let plural = if count == 1 { "" } else { "s" };
     let mut message = format!("{problem}the text holds {count} listing{plural}");
-    for (number, listing) in (1..).zip(&found).take(MOST_SHOWN) {
-        if let Some((first, last)) = listing.lines.first().zip(listing.lines.last()) {
-            let start = source.place(first.span());
-            let end = source.row_number(last.span().end);
-            let text = excerpt(&start.text[start.span]);
-            message += &format!(
-                "\n  {number}: rows {} to {end}, starting `{text}`",
-                start.row
-            );
-        }
+    let titles: Vec<String> = found.iter().map(|listing| title(listing, source)).collect();
+    for (number, title) in (1..).zip(&titles).take(MAX_SHOWN) {
+        message += &format!("\n  {number}: {title}");
     }
-    if count > MOST_SHOWN {
-        message += &format!("\n  and {} more", count - MOST_SHOWN);
+    if count > MAX_SHOWN {
+        message += &format!("\n  and {} more", count - MAX_SHOWN);
     }
-    Err(Error::new(message).help("pick one by its number, as in `--listing 1`"))
+    Err(Error::new(message).help(flags::pick_listing(titles)))
+}
+
+fn title(listing: &Found, source: &SourceText) -> String {
+    let Some((first, last)) = listing.lines.first().zip(listing.lines.last()) else {
+        return "no lines".into();
+    };
+    let start = source.place(first.span());
+    let end = source.row_number(last.span().end);
+    let text = excerpt(&start.text[start.span]);
+    format!("rows {} to {end}, starting `{text}`", start.row)
 }

@@ -1,8 +1,6 @@
 //! Bytes to text.
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
-use crate::{Error, MAX_BYTES};
+use crate::{Encoding, Error, MAX_BYTES, detect};
 
 pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
     if bytes <= MAX_BYTES {
@@ -17,41 +15,45 @@ pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
 
 /// The text of a file, in whichever encoding it was saved. An empty or binary file is refused.
 pub fn decode(bytes: &[u8]) -> Result<String, Error> {
+    decode_as(bytes, None)
+}
+
+/// [`decode`], in the given encoding if there is one. A byte-order mark overrules it.
+pub fn decode_as(bytes: &[u8], encoding: Option<Encoding>) -> Result<String, Error> {
+    text_and_guess(bytes, encoding).map(|(text, _)| text)
+}
+
+/// Also gives the encoding if it had to be guessed.
+pub(crate) fn text_and_guess(
+    bytes: &[u8],
+    given: Option<Encoding>,
+) -> Result<(String, Option<Encoding>), Error> {
     check_size(bytes.len())?;
-    if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
-        return Err(Error::new("the file is in UTF-32").help("save it as UTF-8"));
-    }
-    // A byte-order mark overrules the guess.
-    let (text, ..) = guess_encoding(bytes).decode(bytes);
+    let (known, bytes) = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+            return Err(Error::new("the file is in UTF-32").help("save it as UTF-8"));
+        }
+        [0xef, 0xbb, 0xbf, rest @ ..] => (Some(Encoding::Utf8), rest),
+        [0xff, 0xfe, rest @ ..] => (Some(Encoding::Utf16Le), rest),
+        [0xfe, 0xff, rest @ ..] => (Some(Encoding::Utf16Be), rest),
+        _ => (given.or_else(|| detect::unicode(bytes)), bytes),
+    };
+    let encoding = known.unwrap_or_else(|| detect::likeliest(bytes));
+    let mut text = encoding.decode(bytes);
     // Old systems pad a file's last block.
-    let text = text.trim_end_matches(['\0', '\x1a']);
-    if is_binary(text) {
+    text.truncate(text.trim_end_matches(['\0', '\x1a']).len());
+    if is_binary(&text) {
         Err(Error::new("the file is binary, not the text of a listing")
             .help("save the listing as plain text"))
     } else if text.trim().is_empty() {
         Err(Error::new("the file is empty"))
+    } else if encoding == Encoding::ShiftJis && !cfg!(feature = "shift-jis") {
+        Err(
+            Error::new("the file's encoding is Shift-JIS, which this build does not read")
+                .help("save it as UTF-8"),
+        )
     } else {
-        Ok(text.to_owned())
-    }
-}
-
-/// Listings are mostly ASCII, so in UTF-16 every other byte is zero.
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
-    let mostly = |ascii: usize| {
-        let units = bytes.chunks_exact(2);
-        4 * units
-            .filter(|unit| unit[ascii] != 0 && unit[1 - ascii] == 0)
-            .count()
-            > bytes.len()
-    };
-    if mostly(0) {
-        UTF_16LE
-    } else if mostly(1) {
-        UTF_16BE
-    } else if str::from_utf8(bytes).is_ok() {
-        encoding_rs::UTF_8
-    } else {
-        WINDOWS_1252
+        Ok((text, known.is_none().then_some(encoding)))
     }
 }
 

@@ -7,30 +7,30 @@ use pc1211_roms::models::{DARTMOUTH, PC1211};
 
 use crate::code::Code;
 use crate::draft::Draft;
-use crate::repair::Mender;
-use crate::source::{Source, Span};
-use crate::{Note, NoteKind, marks};
+use crate::repair::Repairer;
+use crate::source::{SourceText, Span};
+use crate::{Note, NoteKind, flags, marks};
 
 /// The note that says why a listing needs the teletype, if it does.
 ///
 /// Many a slip in a pocket program, such as a missing `LET` or `*`, happens to parse on the
 /// teletype. So only what nobody types by mistake counts, and it must well outweigh the lines
 /// that the pocket computer alone can run.
-pub(crate) fn needs_teletype(drafts: &[Draft], repair: bool, source: &Source) -> Option<Note> {
+pub(crate) fn needs_teletype(drafts: &[Draft], repair: bool, source: &SourceText) -> Option<Note> {
     let mut features = Vec::new();
     let mut pocket_lines = 0;
-    let mut mender = Mender::new(repair);
+    let mut repairer = Repairer::new(repair);
     let sets_r = drafts.iter().any(|draft| sets_r(&draft.code));
     for Draft { head, code, .. } in drafts {
         let mut on_pocket = code.parses(&PC1211) || marks::with_keys(code).parses(&PC1211);
         let mut code = code.clone();
         if repair && !on_pocket && !code.parses(&DARTMOUTH) {
-            let edits = mender.mend(&code, &PC1211);
+            let edits = repairer.mend(&code, &PC1211);
             on_pocket = !edits.is_empty();
             code = code.edited(&if on_pocket {
                 edits
             } else {
-                mender.mend(&code, &DARTMOUTH)
+                repairer.mend(&code, &DARTMOUTH)
             });
         }
         let on_teletype = code.parses(&DARTMOUTH);
@@ -57,7 +57,7 @@ pub(crate) fn needs_teletype(drafts: &[Draft], repair: bool, source: &Source) ->
     let message =
         format!("using the dartmouth model: line {number} has {name}, which the pc1211 lacks");
     let note = Note::new(NoteKind::Model, message, source.place(span.clone()));
-    Some(note.help("`--model` chooses a model"))
+    Some(note.help(flags::choose_model()))
 }
 
 fn sets_r(code: &Code) -> bool {

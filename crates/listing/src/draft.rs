@@ -2,14 +2,14 @@
 
 use pc1211_basic::{Dialect, Model, Token};
 
+use crate::ambiguity::Ambiguity;
+use crate::classify::syntax;
 use crate::code::{Code, Glyph};
-use crate::doubt::Doubt;
-use crate::row::{Head, LONGEST_LINE, Row};
-use crate::shape::syntax;
+use crate::row::{LineStart, MAX_LINE_CHARS, TextRow};
 use crate::source::Span;
 
 /// The most rows that one line is wrapped over.
-pub(crate) const MOST_ROWS: usize = 24;
+pub(crate) const MAX_ROWS: usize = 24;
 
 /// The widths at which printers and screens cut a row, even in the middle of a word.
 const DEVICE_WIDTHS: [usize; 7] = [16, 24, 32, 40, 64, 72, 80];
@@ -24,12 +24,12 @@ pub(crate) struct Found {
     /// Whether a comment shows how it writes the keys Exp, π and √.
     pub marked: bool,
     /// The rows of which the user must be told, from the top.
-    pub doubts: Vec<(Doubt, Span)>,
+    pub ambiguities: Vec<(Ambiguity, Span)>,
 }
 
 /// One line.
 pub(crate) struct Draft {
-    pub head: Head,
+    pub head: LineStart,
     pub code: Code,
     /// Whether it is beyond any model, so that its code was not kept.
     pub is_endless: bool,
@@ -40,8 +40,8 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
-    pub fn new(row: &Code, head: &Head) -> Draft {
-        let is_endless = row.0.len() > LONGEST_LINE;
+    pub fn new(row: &Code, head: &LineStart) -> Draft {
+        let is_endless = row.0.len() > MAX_LINE_CHARS;
         let code = if is_endless {
             Code::default()
         } else {
@@ -83,7 +83,7 @@ impl Draft {
     }
 
     /// Its code with a row added.
-    pub fn with(&self, row: &Row, blank: bool) -> Code {
+    pub fn with(&self, row: &TextRow, blank: bool) -> Code {
         let end = self.span().end;
         let blank = blank.then_some(Glyph {
             character: ' ',
@@ -92,9 +92,9 @@ impl Draft {
         Code([&self.code.0, blank.as_slice(), &row.code.0].concat())
     }
 
-    pub fn join(&mut self, row: &Row, page_width: usize, text: &str) {
+    pub fn join(&mut self, row: &TextRow, page_width: usize, text: &str) {
         self.is_endless |=
-            self.rest.len() >= MOST_ROWS || self.code.0.len() + row.code.0.len() > LONGEST_LINE;
+            self.rest.len() >= MAX_ROWS || self.code.0.len() + row.code.0.len() > MAX_LINE_CHARS;
         if self.is_endless {
             return self.code.0.clear();
         }

@@ -3,8 +3,8 @@
 use pc1211_basic::{Dialect, Model};
 
 use crate::assemble::lacking_character;
-use crate::row::LONGEST_LINE;
-use crate::source::Source;
+use crate::row::MAX_LINE_CHARS;
+use crate::source::SourceText;
 use crate::{Error, Marks, Note, decode, marks, typography};
 
 /// Reads one unnumbered line, and gives it in the characters that keys type: upper case, with
@@ -18,16 +18,16 @@ use crate::{Error, Marks, Note, decode, marks, typography};
 /// ```
 pub fn read_entry(text: &str, model: &Model) -> Result<(String, Vec<Note>), Error> {
     decode::check_size(text.len())?;
-    let source = Source::new(text.trim().to_owned());
+    let source = SourceText::new(text.trim().to_owned());
     if let Some(second) = source.rows().nth(1) {
         return Err(Error::new("the entry has more than one row").at(source.place(second)));
     }
     let mut line = [typography::plain(
         &source.text,
         0..source.text.len(),
-        LONGEST_LINE + 1,
+        MAX_LINE_CHARS + 1,
     )];
-    let is_cut = line[0].0.len() > LONGEST_LINE;
+    let is_cut = line[0].0.len() > MAX_LINE_CHARS;
     let guesses = match model.dialect {
         Dialect::Pocket => marks::settle(&mut line, Marks::Auto, false),
         Dialect::Teletype => Vec::new(),

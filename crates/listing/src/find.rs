@@ -3,23 +3,23 @@
 use std::ops::Range;
 
 use crate::Error;
-use crate::budget::Budget;
-use crate::doubt::Doubt;
-use crate::draft::{Draft, Found, MOST_ROWS};
+use crate::ambiguity::Ambiguity;
+use crate::classify::{Syntax, Wording, syntax};
+use crate::continuation::{Context, Role};
+use crate::draft::{Draft, Found, MAX_ROWS};
 use crate::note::excerpt;
-use crate::row::{Row, Separator};
-use crate::shape::{Syntax, Wording, syntax};
-use crate::source::{Source, Span};
+use crate::row::{Separator, TextRow};
+use crate::size_limit::SizeLimit;
+use crate::source::{SourceText, Span};
 use crate::typography::BRACKETED;
-use crate::wrap::{Role, Setting};
 
 /// The usual distance from one line number to the next.
 const USUAL_STEP: u32 = 10;
 
-const MOST_ENTRIES: usize = 50_000;
+const MAX_ENTRIES: usize = 50_000;
 
 /// A row that holds more than blanks and a comment.
-struct Entry {
+struct RowSummary {
     span: Span,
     follows_blank: bool,
     /// Its number and what follows that, if it is sure to look like a line.
@@ -28,17 +28,17 @@ struct Entry {
 
 /// Ranges here count entries.
 struct Finder<'a> {
-    source: &'a Source,
-    budget: Budget,
-    entries: Vec<Entry>,
+    source: &'a SourceText,
+    size_limit: SizeLimit,
+    entries: Vec<RowSummary>,
     found: Vec<Found>,
 }
 
-pub(crate) fn listings(source: &Source, budget: Budget) -> Result<Vec<Found>, Error> {
+pub(crate) fn listings(source: &SourceText, size_limit: SizeLimit) -> Result<Vec<Found>, Error> {
     let (entries, marked) = entries(source)?;
     let mut finder = Finder {
         source,
-        budget,
+        size_limit,
         entries,
         found: Vec::new(),
     };
@@ -62,7 +62,7 @@ pub(crate) fn listings(source: &Source, budget: Budget) -> Result<Vec<Found>, Er
 }
 
 /// Also tells whether a comment shows a mark.
-fn entries(source: &Source) -> Result<(Vec<Entry>, bool), Error> {
+fn entries(source: &SourceText) -> Result<(Vec<RowSummary>, bool), Error> {
     let (mut entries, mut follows_blank, mut marked) = (Vec::new(), true, false);
     for span in source.rows() {
         let text = source.text[span.clone()].trim();
@@ -70,19 +70,19 @@ fn entries(source: &Source) -> Result<(Vec<Entry>, bool), Error> {
             follows_blank = true;
             continue;
         }
-        if entries.len() == MOST_ENTRIES {
+        if entries.len() == MAX_ENTRIES {
             let error = Error::new(format!(
-                "the text is longer than the limit of {MOST_ENTRIES} rows"
+                "the text is longer than the limit of {MAX_ENTRIES} rows"
             ));
             return Err(error.help("put the listing in a file of its own"));
         }
-        let row = Row::new(&source.text, span.clone(), false);
+        let row = TextRow::new(&source.text, span.clone(), false);
         if row.code.0.is_empty() {
             let comment = text.to_ascii_uppercase();
             marked |= BRACKETED.iter().any(|(mark, _)| comment.contains(mark));
         } else {
             let head = row.head.as_ref().filter(|_| row.is_sure_line());
-            entries.push(Entry {
+            entries.push(RowSummary {
                 span,
                 follows_blank,
                 line: head.map(|head| (head.number, head.separator)),
@@ -94,8 +94,8 @@ fn entries(source: &Source) -> Result<(Vec<Entry>, bool), Error> {
 }
 
 impl Finder<'_> {
-    fn row(&self, index: usize) -> Row {
-        Row::new(&self.source.text, self.entries[index].span.clone(), false)
+    fn row(&self, index: usize) -> TextRow {
+        TextRow::new(&self.source.text, self.entries[index].span.clone(), false)
     }
 
     fn last_line(&self) -> Option<&Draft> {
@@ -159,16 +159,16 @@ impl Finder<'_> {
         let Some(last) = self.last_line() else { return };
         let rows = text.clone().filter_map(|index| {
             let row = self.row(index);
-            let may_carry_on = || inside || self.setting(last, index, 0).may_lose(&row);
+            let may_carry_on = || inside || self.context(last, index, 0).may_lose(&row);
             let is_in_doubt = row.is_statement()
                 || (index == text.start && may_carry_on())
                 || (inside && index + 1 == text.end && row.hides_line());
-            (is_in_doubt && !row.is_boundary() && !row.is_furniture())
-                .then_some((Doubt::Skipped, row.span))
+            (is_in_doubt && !row.is_boundary() && !row.is_rule_or_prompt())
+                .then_some((Ambiguity::Skipped, row.span))
         });
         let rows: Vec<_> = rows.collect();
         if let Some(listing) = self.found.last_mut() {
-            listing.doubts.extend(rows);
+            listing.ambiguities.extend(rows);
         }
     }
 
@@ -186,8 +186,8 @@ impl Finder<'_> {
             };
             if let Some(name) = row.program_name() {
                 listing.name = Some(excerpt(&name));
-            } else if is_in_doubt && !row.is_furniture() {
-                listing.doubts.push((Doubt::Skipped, row.span));
+            } else if is_in_doubt && !row.is_rule_or_prompt() {
+                listing.ambiguities.push((Ambiguity::Skipped, row.span));
             }
         }
         listing
@@ -204,35 +204,37 @@ impl Finder<'_> {
         for index in start..self.entries.len() {
             let mut row = self.row(index);
             let role = match listing.lines.last() {
-                Some(above) if index > sure => self.setting(above, index, page_width).role(&row),
+                Some(above) if index > sure => self.context(above, index, page_width).role(&row),
                 _ => Role::Line(None),
             };
-            let quoted = row.comment_looks_quoted.then_some(Doubt::QuotedComment);
-            let doubt = match (role, &row.head, listing.lines.last_mut()) {
-                (Role::Line(doubt), Some(head), _) => {
+            let quoted = row.comment_looks_quoted.then_some(Ambiguity::QuotedComment);
+            let ambiguity = match (role, &row.head, listing.lines.last_mut()) {
+                (Role::Line(ambiguity), Some(head), _) => {
                     listing.lines.push(Draft::new(&row.code, head));
-                    doubt.or(quoted)
+                    ambiguity.or(quoted)
                 }
                 (Role::Rest, _, Some(above)) => {
-                    row = Row::new(&self.source.text, row.span, above.ends_in_string());
+                    row = TextRow::new(&self.source.text, row.span, above.ends_in_string());
                     above.join(&row, page_width, &self.source.text);
                     quoted
                 }
-                (Role::Stray(doubt), ..) => Some(doubt),
+                (Role::Stray(ambiguity), ..) => Some(ambiguity),
                 _ => return Ok(index),
             };
-            self.budget
-                .spend(&row.code)
+            self.size_limit
+                .count(&row.code)
                 .map_err(|error| error.at(self.source.place(row.span.clone())))?;
             page_width = page_width.max(row.code.0.len());
-            listing.doubts.extend(doubt.map(|doubt| (doubt, row.span)));
+            listing
+                .ambiguities
+                .extend(ambiguity.map(|ambiguity| (ambiguity, row.span)));
         }
         Ok(self.entries.len())
     }
 
-    fn setting<'b>(&self, above: &'b Draft, index: usize, page_width: usize) -> Setting<'b> {
+    fn context<'b>(&self, above: &'b Draft, index: usize, page_width: usize) -> Context<'b> {
         // Blank rows may part every row from the next, but else they end the search.
-        let below = self.entries[index + 1..].iter().take(MOST_ROWS).enumerate();
+        let below = self.entries[index + 1..].iter().take(MAX_ROWS).enumerate();
         let near = below.take_while(|(nth, next)| *nth == 0 || !next.follows_blank);
         let lines = near.filter_map(|(_, next)| next.line).take(3);
         // The rest of a line may look like one too, but seldom both rises and has the same style.
@@ -242,7 +244,7 @@ impl Finder<'_> {
                 separator != above.head.separator,
             )
         });
-        Setting {
+        Context {
             above,
             is_adjacent: !self.entries[index].follows_blank,
             next_number: next.map(|(number, _)| number),
@@ -252,20 +254,20 @@ impl Finder<'_> {
 }
 
 /// In an article, numbers that start again after a blank row start another listing.
-fn split_at_restarts(mut listing: Found, source: &Source) -> Vec<Found> {
+fn split_at_restarts(mut listing: Found, source: &SourceText) -> Vec<Found> {
     let mut parts = Vec::new();
     for index in (1..listing.lines.len()).rev() {
         let (last, next) = (&listing.lines[index - 1], &listing.lines[index]);
         let start = next.span().start;
         let is_apart = source.row_number(start) > source.row_number(last.span().end) + 1;
         if next.head.number <= last.head.number && is_apart {
-            let first_doubt = listing
-                .doubts
+            let first_ambiguity = listing
+                .ambiguities
                 .partition_point(|(_, span)| span.end <= start);
-            let doubts = listing.doubts.split_off(first_doubt);
+            let ambiguities = listing.ambiguities.split_off(first_ambiguity);
             parts.push(Found {
                 lines: listing.lines.split_off(index),
-                doubts,
+                ambiguities,
                 ..Found::default()
             });
         }

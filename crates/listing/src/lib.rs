@@ -14,35 +14,44 @@
 //! # Ok::<(), pc1211_listing::Error>(())
 //! ```
 
+// An `Error` is a whole report, and at most one is made for a text.
+#![allow(clippy::result_large_err)]
+
+mod ambiguity;
 mod assemble;
-mod budget;
 mod choose;
+mod classify;
 mod code;
+mod continuation;
 mod decode;
+mod detect;
 mod dialect;
-mod doubt;
 mod draft;
+mod encoding;
 mod entry;
-mod exact;
 mod find;
+mod flags;
 mod listing;
 mod marks;
 mod note;
+mod ocr;
 mod options;
+mod paste;
 mod repair;
+mod round_trip;
 mod row;
-mod shape;
-mod slips;
+mod size_limit;
 mod source;
 mod typography;
-mod wrap;
 
-pub use decode::decode;
+pub use decode::{decode, decode_as};
+pub use encoding::Encoding;
 pub use entry::read_entry;
-pub use exact::write;
 pub use listing::{Listing, read};
-pub use note::{Error, Note, NoteKind, Place};
-pub use options::{Marks, Options};
+pub use note::{Error, Note, NoteKind, Place, Remedy};
+pub use options::{Marks, Options, Order};
+pub use paste::{is_listing, read_corrections};
+pub use round_trip::write;
 
 /// The size of the largest text that is read.
 pub const MAX_BYTES: usize = 4 << 20;

@@ -2,20 +2,20 @@
 
 use std::ops::Range;
 
-use pc1211_basic::{Dialect, Model, Program};
+use pc1211_basic::{Dialect, LineNumber, Model, Program};
 use pc1211_roms::models::{DARTMOUTH, PC1211};
 
 use crate::assemble::{self, Origin};
-use crate::budget::Budget;
 use crate::code::Code;
 use crate::draft::Draft;
-use crate::source::Source;
+use crate::size_limit::SizeLimit;
+use crate::source::SourceText;
 use crate::{
-    Error, Marks, Note, NoteKind, Options, Place, choose, decode, dialect, doubt, exact, find,
-    marks, slips,
+    Error, Marks, Note, NoteKind, Options, Place, ambiguity, choose, decode, dialect, find, marks,
+    ocr, round_trip,
 };
 
-const MOST_WARNINGS: usize = 100;
+const MAX_WARNINGS: usize = 100;
 
 /// A program, and how it was read.
 #[derive(Clone, Debug)]
@@ -29,7 +29,9 @@ pub struct Listing {
     pub name: Option<String>,
     /// What the user should be told: the choice of model, then the rest from the top.
     pub notes: Vec<Note>,
-    source: Source,
+    /// The lines to delete, which only [`read_corrections`](crate::read_corrections) gives.
+    pub deleted: Vec<LineNumber>,
+    source: SourceText,
     origins: Vec<Origin>,
 }
 
@@ -55,16 +57,18 @@ impl Listing {
 
 /// Reads the listing in a file's bytes.
 pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
-    let source = Source::new(decode::decode(bytes)?);
-    let all = match exact::find(&source, Budget::new(options))? {
+    let (text, guess) = decode::text_and_guess(bytes, options.encoding)?;
+    let mut source = SourceText::new(text);
+    source.guessed_encoding = guess;
+    let all = match round_trip::find(&source, SizeLimit::new(options))? {
         Some(only) => vec![only],
-        None => find::listings(&source, Budget::new(options))?,
+        None => find::listings(&source, SizeLimit::new(options))?,
     };
     let found = choose::choose(all, options.listing, &source)?;
     let (mut drafts, is_exact) = (found.lines, found.written_for.is_some());
 
     let given = options.model.or(found.written_for);
-    let mut notes = slips::mend_numbers(&drafts, options.repair, &source)?;
+    let mut notes = ocr::mend_numbers(&drafts, options.repair, &source)?;
     let reason = given
         .is_none()
         .then(|| dialect::needs_teletype(&drafts, options.repair, &source))
@@ -77,7 +81,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
         notes.extend(settle_marks(&mut drafts, options, found.marked, &source));
     }
     if options.repair || !is_exact {
-        notes.extend(slips::mend_statements(
+        notes.extend(ocr::mend_statements(
             &mut drafts,
             options.repair,
             &model,
@@ -85,13 +89,13 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
         ));
     }
     for draft in &drafts {
-        notes.extend(doubt::report_joins(draft, &source)?);
+        notes.extend(ambiguity::report_joins(draft, &source)?);
     }
-    for (doubt, span) in found.doubts {
-        notes.push(doubt.report(span, &source)?);
+    for (ambiguity, span) in found.ambiguities {
+        notes.push(ambiguity.report(span, &source)?);
     }
     if !is_exact {
-        notes.extend(doubt::report_parts(&drafts, &source));
+        notes.extend(ambiguity::report_parts(&drafts, &source));
     }
 
     let (program, origins) = assemble::assemble(&drafts, &model, &source)?;
@@ -104,6 +108,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
         model,
         name: found.name,
         notes: in_order(notes),
+        deleted: Vec::new(),
         source,
         origins,
     })
@@ -114,7 +119,7 @@ fn with_memory(model: Model, memory: Option<usize>) -> Result<Model, Error> {
     let limit = Model::MOST_STEPS;
     let error = || {
         Error::new(format!(
-            "`--memory {steps}` is over the limit of {limit} steps"
+            "a memory of {steps} steps is over the limit of {limit} steps"
         ))
     };
     model.with_steps(steps).ok_or_else(error)
@@ -124,7 +129,7 @@ fn settle_marks(
     drafts: &mut [Draft],
     options: &Options,
     marked: bool,
-    source: &Source,
+    source: &SourceText,
 ) -> Vec<Note> {
     let mut lines: Vec<Code> = drafts
         .iter_mut()
@@ -149,16 +154,11 @@ fn in_order(mut notes: Vec<Note>) -> Vec<Note> {
     let mut warnings = 0;
     notes.retain(|note| {
         warnings += usize::from(note.kind == NoteKind::Warning);
-        note.kind != NoteKind::Warning || warnings <= MOST_WARNINGS
+        note.kind != NoteKind::Warning || warnings <= MAX_WARNINGS
     });
-    if warnings > MOST_WARNINGS {
-        let message = format!("{} more warnings are not shown", warnings - MOST_WARNINGS);
-        notes.push(Note {
-            kind: NoteKind::Warning,
-            message,
-            help: None,
-            place: None,
-        });
+    if warnings > MAX_WARNINGS {
+        let message = format!("{} more warnings are not shown", warnings - MAX_WARNINGS);
+        notes.push(Note::warning(message, None));
     }
     notes
 }

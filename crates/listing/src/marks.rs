@@ -6,9 +6,10 @@ use pc1211_basic::{Dialect, Lexeme, Token};
 use pc1211_roms::models::PC1211;
 
 use crate::code::{Code, Edit};
-use crate::source::Source;
+use crate::note::Help;
+use crate::source::SourceText;
 use crate::typography::KEYS;
-use crate::{Marks, Note};
+use crate::{Marks, Note, flags};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -74,11 +75,11 @@ pub(crate) fn settle(lines: &mut [Code], marks: Marks, marked: bool) -> Vec<Gues
     if all_spots.iter().all(Vec::is_empty) {
         return Vec::new();
     }
-    let habits = Habits::of(lines, &all_spots);
+    let style = Style::of(lines, &all_spots);
     let mut guesses = Vec::new();
     for (line, (code, spots)) in lines.iter_mut().zip(&all_spots).enumerate() {
         let is_key = |spot: &Spot| match marks {
-            Marks::Auto => habits.suggest_key(code, spot),
+            Marks::Auto => style.suggest_key(code, spot),
             Marks::Letters => spot.kind == Kind::Number,
             Marks::Keys => true,
         };
@@ -217,31 +218,31 @@ fn exponent(code: &Code, at: usize, last: &Lexeme, after: &[Lexeme]) -> Option<S
 
 /// How a listing is written away from the spots in doubt.
 #[derive(Default)]
-struct Habits {
+struct Style {
     variables: Vec<char>,
     implies_products: bool,
     writes_times: bool,
     spells_exponents: bool,
 }
 
-impl Habits {
-    fn of(lines: &[Code], all_spots: &[Vec<Spot>]) -> Habits {
-        let mut habits = Habits::default();
+impl Style {
+    fn of(lines: &[Code], all_spots: &[Vec<Spot>]) -> Style {
+        let mut style = Style::default();
         for (code, spots) in lines.iter().zip(all_spots) {
-            habits.spells_exponents |= spots.iter().any(|spot| spot.kind == Kind::Number);
+            style.spells_exponents |= spots.iter().any(|spot| spot.kind == Kind::Number);
             let keyed = read_as(code, spots, &vec![true; spots.len()]);
             let mut after_factor = false;
             for Lexeme { token, .. } in keyed.active_lexemes(Dialect::Pocket) {
                 let variable = token.letter().and(token.character());
-                if let Some(variable) = variable.filter(|name| !habits.variables.contains(name)) {
-                    habits.variables.push(variable);
+                if let Some(variable) = variable.filter(|name| !style.variables.contains(name)) {
+                    style.variables.push(variable);
                 }
-                habits.implies_products |= after_factor && variable.is_some();
-                habits.writes_times |= token == Token::TIMES;
+                style.implies_products |= after_factor && variable.is_some();
+                style.writes_times |= token == Token::TIMES;
                 after_factor = token.letter().or(token.digit()).is_some();
             }
         }
-        habits
+        style
     }
 
     /// Letters are likely only where they name variables in use, and `*` is not the rule.
@@ -261,7 +262,7 @@ impl Habits {
 
 /// One warning for each way that each kind of spot was read. `line_numbers` is empty for text
 /// that is no listing.
-pub(crate) fn warnings(guesses: &[Guess], line_numbers: &[u32], source: &Source) -> Vec<Note> {
+pub(crate) fn warnings(guesses: &[Guess], line_numbers: &[u32], source: &SourceText) -> Vec<Note> {
     let mut groups: Vec<(&Guess, Vec<usize>)> = Vec::new();
     for guess in guesses {
         let alike = |other: &Guess| (other.kind, other.is_key) == (guess.kind, guess.is_key);
@@ -271,7 +272,8 @@ pub(crate) fn warnings(guesses: &[Guess], line_numbers: &[u32], source: &Source)
         }
     }
     let warning = |(guess, mut lines): (&Guess, Vec<usize>)| {
-        let (mut message, mut help) = guess.explain();
+        let (mut message, advice) = guess.explain();
+        let mut help = Help::from(&advice);
         if !line_numbers.is_empty() {
             lines.dedup();
             let numbers = lines.iter().map(|&line| line_numbers[line].to_string());
@@ -284,7 +286,7 @@ pub(crate) fn warnings(guesses: &[Guess], line_numbers: &[u32], source: &Source)
             };
             message += &format!(" (line{plural} {}{more})", named.join(", "));
             let other = if guess.is_key { "letters" } else { "keys" };
-            help += &format!(", or use `--marks {other}`");
+            help = flags::or_marks(&advice, other);
         }
         Note::warning(message, source.place(guess.source.clone())).help(help)
     };

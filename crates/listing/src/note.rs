@@ -34,8 +34,12 @@ pub struct Note {
     pub kind: NoteKind,
     /// What was done.
     pub message: String,
-    /// How to get something else.
+    /// How to get something else, in words for the command line.
     pub help: Option<String>,
+    /// The same with no flag in it.
+    pub advice: Option<String>,
+    /// The option that would get it.
+    pub remedy: Option<Remedy>,
     /// Where.
     pub place: Option<Place>,
 }
@@ -47,10 +51,57 @@ pub struct Note {
 pub struct Error {
     /// The cause. It has several rows where it shows an article's listings.
     pub message: String,
-    /// What to try.
+    /// What to try, in words for the command line.
     pub help: Option<String>,
+    /// The same with no flag in it.
+    pub advice: Option<String>,
+    /// The option with which to read the text again.
+    pub remedy: Option<Remedy>,
     /// Where.
     pub place: Option<Place>,
+}
+
+/// A change of [`Options`](crate::Options) that a front end can offer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// Set `repair`.
+    Repair,
+    /// Set `listing` to one of these, from 1. Each has a title of one row.
+    Listing(Vec<String>),
+    /// Set `memory` to this many steps.
+    Memory(usize),
+    /// Set `model` to the one of this name.
+    Model(&'static str),
+    /// Set `encoding`.
+    Encoding,
+}
+
+/// The fields that [`Note`] and [`Error`] share. One made from a string names no flag.
+pub(crate) struct Help {
+    pub help: String,
+    pub advice: Option<String>,
+    pub remedy: Option<Remedy>,
+}
+
+impl Help {
+    pub fn remedy(self, remedy: Remedy) -> Help {
+        Help {
+            remedy: Some(remedy),
+            ..self
+        }
+    }
+}
+
+impl<T: Into<String>> From<T> for Help {
+    fn from(text: T) -> Help {
+        let help = text.into();
+        Help {
+            advice: Some(help.clone()),
+            help,
+            remedy: None,
+        }
+    }
 }
 
 impl Error {
@@ -58,13 +109,22 @@ impl Error {
         Error {
             message: message.into(),
             help: None,
+            advice: None,
+            remedy: None,
             place: None,
         }
     }
 
-    pub(crate) fn help(self, help: impl Into<String>) -> Error {
+    pub(crate) fn help(self, help: impl Into<Help>) -> Error {
+        let Help {
+            help,
+            advice,
+            remedy,
+        } = help.into();
         Error {
-            help: Some(help.into()),
+            help: Some(help),
+            advice,
+            remedy,
             ..self
         }
     }
@@ -78,22 +138,35 @@ impl Error {
 }
 
 impl Note {
-    pub(crate) fn new(kind: NoteKind, message: impl Into<String>, place: Place) -> Note {
+    pub(crate) fn new(
+        kind: NoteKind,
+        message: impl Into<String>,
+        place: impl Into<Option<Place>>,
+    ) -> Note {
         Note {
             kind,
             message: message.into(),
             help: None,
-            place: Some(place),
+            advice: None,
+            remedy: None,
+            place: place.into(),
         }
     }
 
-    pub(crate) fn warning(message: impl Into<String>, place: Place) -> Note {
+    pub(crate) fn warning(message: impl Into<String>, place: impl Into<Option<Place>>) -> Note {
         Note::new(NoteKind::Warning, message, place)
     }
 
-    pub(crate) fn help(self, help: impl Into<String>) -> Note {
+    pub(crate) fn help(self, help: impl Into<Help>) -> Note {
+        let Help {
+            help,
+            advice,
+            remedy,
+        } = help.into();
         Note {
-            help: Some(help.into()),
+            help: Some(help),
+            advice,
+            remedy,
             ..self
         }
     }

@@ -2,6 +2,8 @@
 
 use pc1211_basic::Model;
 
+use crate::Encoding;
+
 /// How to read a listing. The default works everything out from the text.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -16,6 +18,24 @@ pub struct Options {
     pub repair: bool,
     /// How to read `2E-3`, `PI` and `SQR`.
     pub marks: Marks,
+    /// The file's encoding; with none, its bytes decide. Pasted text needs none.
+    pub encoding: Option<Encoding>,
+    /// How to read a line whose number fails to rise.
+    pub order: Order,
+}
+
+/// How to read a line whose number fails to rise.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Order {
+    /// As the start of a part if a label or a whole program follows, and else as typed; either
+    /// with a warning.
+    #[default]
+    Auto,
+    /// As if typed: it takes its place by number, and replaces a line that has the same.
+    Typed,
+    /// As the start of a part that `CLOAD 1` appended.
+    Parts,
 }
 
 /// How to read `2E-3`, `PI` and `SQR`, each of which the pocket computer could hold in two ways.

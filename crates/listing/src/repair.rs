@@ -10,7 +10,7 @@ use crate::code::{Code, Edit};
 
 /// How many of the most promising part-mended lines the search follows.
 const BEAM: usize = 4;
-const MOST_EDITS: usize = 12;
+const MAX_EDITS: usize = 12;
 
 /// How many characters the search may parse for one listing: enough for hundreds of slips, in
 /// under half a second.
@@ -28,13 +28,13 @@ pub(crate) fn as_digit(character: char) -> Option<char> {
     }
 }
 
-pub(crate) struct Mender {
+pub(crate) struct Repairer {
     effort_left: usize,
 }
 
-impl Mender {
-    pub fn new(repair: bool) -> Mender {
-        Mender {
+impl Repairer {
+    pub fn new(repair: bool) -> Repairer {
+        Repairer {
             effort_left: if repair { EFFORT } else { EFFORT_TO_SUGGEST },
         }
     }
@@ -72,7 +72,7 @@ impl Mender {
     fn search(&mut self, code: &Code, model: &Model) -> Option<Vec<Edit>> {
         let candidates = candidates(code, model.dialect);
         let mut beam = vec![Vec::new()];
-        for _ in 0..MOST_EDITS {
+        for _ in 0..MAX_EDITS {
             let mut tried = Vec::new();
             for edits in &beam {
                 for edit in candidates.iter().filter(|edit| is_apart(edit, edits)) {

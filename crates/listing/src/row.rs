@@ -1,26 +1,28 @@
 //! What one row of text looks like, taken by itself.
 
+use crate::classify::{
+    Syntax, Wording, starts_like_damaged_statement, starts_like_statement, syntax,
+};
 use crate::code::Code;
 use crate::repair::as_digit;
-use crate::shape::{Syntax, Wording, starts_like_damaged_statement, starts_like_statement, syntax};
 use crate::source::Span;
 use crate::typography;
 
 /// The most characters in a line: more than any model's steps can be spelled with.
-pub(crate) const LONGEST_LINE: usize = 3000;
+pub(crate) const MAX_LINE_CHARS: usize = 3000;
 
 /// A row in plain characters, without its indent and its comment.
-pub(crate) struct Row {
+pub(crate) struct TextRow {
     pub span: Span,
     pub code: Code,
-    pub head: Option<Head>,
+    pub head: Option<LineStart>,
     /// Whether a comment holds quotes of the wrong kind, as in `PRINT 'YES'`.
     pub comment_looks_quoted: bool,
 }
 
 /// The number that a row starts with.
 #[derive(Clone)]
-pub(crate) struct Head {
+pub(crate) struct LineStart {
     pub number: u32,
     pub source: Span,
     pub separator: Separator,
@@ -38,21 +40,21 @@ pub(crate) enum Separator {
     BlankAndColon,
 }
 
-impl Row {
+impl TextRow {
     /// The row, which starts inside a string if `quoted`.
-    pub fn new(text: &str, span: Span, quoted: bool) -> Row {
+    pub fn new(text: &str, span: Span, quoted: bool) -> TextRow {
         let indent = text[span.clone()].len() - text[span.clone()].trim_start().len();
-        let mut code = typography::plain(text, span.start + indent..span.end, LONGEST_LINE + 1);
+        let mut code = typography::plain(text, span.start + indent..span.end, MAX_LINE_CHARS + 1);
         // A row that was cut short must stay too long to pass for a line.
-        let is_cut = code.0.len() > LONGEST_LINE;
+        let is_cut = code.0.len() > MAX_LINE_CHARS;
         let comment = strip_comment(&mut code, quoted);
         if !is_cut || comment.is_some() {
             code.trim_start();
             code.trim_end();
         }
         let comment_looks_quoted = comment.is_some_and(|comment| comment.ends_with('\''));
-        let head = Head::damaged(&code).or_else(|| Head::in_digits(&code));
-        Row {
+        let head = LineStart::damaged(&code).or_else(|| LineStart::in_digits(&code));
+        TextRow {
             span,
             code,
             head,
@@ -72,7 +74,7 @@ impl Row {
 
     /// Whether a number is set off from something that may be a statement, however faulty.
     pub fn has_statement_place(&self) -> bool {
-        let is_set_off = |head: &Head| head.is_set_off() && head.body < self.code.0.len();
+        let is_set_off = |head: &LineStart| head.is_set_off() && head.body < self.code.0.len();
         self.head.as_ref().is_some_and(is_set_off) && !self.is_keystrokes()
     }
 
@@ -107,8 +109,9 @@ impl Row {
                 .is_some_and(|digit| digit.is_ascii_digit())
         };
         let numbers = (1..self.code.0.len()).filter(|&at| is_digit(at) && !is_digit(at - 1));
-        let after_number =
-            |start| start + Head::in_digits(&self.code.tail(start)).map_or(0, |head| head.body);
+        let after_number = |start| {
+            start + LineStart::in_digits(&self.code.tail(start)).map_or(0, |head| head.body)
+        };
         let after_smudge = self
             .code
             .skip(self.code.skip(0, |sign| sign != ' '), |blank| blank == ' ');
@@ -145,7 +148,7 @@ impl Row {
     }
 
     /// Whether it is a rule across the page, or what a terminal shows round a listing.
-    pub fn is_furniture(&self) -> bool {
+    pub fn is_rule_or_prompt(&self) -> bool {
         let text = self.code.text().to_ascii_uppercase();
         let is_rule = text.len() >= 3 && text.chars().all(|sign| "-=*_# ".contains(sign));
         is_rule || ["RUN", "LIST", "READY", "OK", ">"].contains(&text.trim_end_matches('.'))
@@ -169,21 +172,21 @@ impl Row {
     }
 }
 
-impl Head {
-    pub fn in_digits(code: &Code) -> Option<Head> {
-        Head::ending_at(code, code.skip(0, |digit| digit.is_ascii_digit()))
+impl LineStart {
+    pub fn in_digits(code: &Code) -> Option<LineStart> {
+        LineStart::ending_at(code, code.skip(0, |digit| digit.is_ascii_digit()))
     }
 
     /// A number such as `l1O`, which counts as one only before a statement.
-    fn damaged(code: &Code) -> Option<Head> {
+    fn damaged(code: &Code) -> Option<LineStart> {
         let end = code.skip(0, |character| as_digit(character).is_some());
-        let head = Head::ending_at(code, end).filter(|head| head.is_damaged && end <= 4)?;
+        let head = LineStart::ending_at(code, end).filter(|head| head.is_damaged && end <= 4)?;
         let body = code.tail(head.body);
         let is_statement = starts_like_statement(&body) || starts_like_damaged_statement(&body);
         (head.is_set_off() && is_statement).then_some(head)
     }
 
-    fn ending_at(code: &Code, end: usize) -> Option<Head> {
+    fn ending_at(code: &Code, end: usize) -> Option<LineStart> {
         let written = Some(code.text_of(0..end)).filter(|written| !written.is_empty())?;
         let digits: String = written.chars().filter_map(as_digit).collect();
         let after_blanks = code.skip(end, |blank| blank == ' ');
@@ -194,7 +197,7 @@ impl Head {
             (false, true) => Separator::Colon,
             (true, true) => Separator::BlankAndColon,
         };
-        Some(Head {
+        Some(LineStart {
             number: digits.parse().unwrap_or(u32::MAX),
             source: code.source(0..end),
             separator,

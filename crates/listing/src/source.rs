@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::Place;
 use crate::note::visible;
+use crate::{Encoding, Place};
 
 /// Bytes of the source text.
 pub(crate) type Span = Range<usize>;
@@ -14,13 +14,15 @@ const ROW_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 const REACH: usize = 400;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Source {
+pub(crate) struct SourceText {
     pub text: String,
+    /// The encoding of its file, if that had to be guessed.
+    pub guessed_encoding: Option<Encoding>,
     row_starts: Vec<usize>,
 }
 
-impl Source {
-    pub fn new(text: String) -> Source {
+impl SourceText {
+    pub fn new(text: String) -> SourceText {
         let ends = text
             .match_indices(ROW_ENDS)
             .filter(|&(at, _)| !text[at..].starts_with("\r\n"));
@@ -28,7 +30,11 @@ impl Source {
             .into_iter()
             .chain(ends.map(|(at, end)| at + end.len()))
             .collect();
-        Source { text, row_starts }
+        SourceText {
+            text,
+            guessed_encoding: None,
+            row_starts,
+        }
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Span> {

@@ -32,6 +32,11 @@ pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Code {
     Code(glyphs)
 }
 
+/// What one character is typed as.
+pub(crate) fn plain_character(character: char) -> String {
+    typed(character).map_or_else(|| narrow(character).into(), String::from)
+}
+
 fn mark(text: &str) -> Option<(usize, char)> {
     if !text.starts_with(['[', '|', '\\']) {
         return None;

@@ -1,5 +1,7 @@
 //! The reader, as its users meet it.
 
+#![allow(clippy::result_large_err)]
+
 mod articles;
 mod entries;
 mod forms;

@@ -2,14 +2,14 @@
 
 use pc1211_basic::Dialect;
 
+use crate::classify::{Syntax, syntax};
 use crate::draft::Draft;
 use crate::note::{excerpt, visible};
-use crate::shape::{Syntax, syntax};
-use crate::source::{Source, Span};
-use crate::{Error, Note};
+use crate::source::{SourceText, Span};
+use crate::{Error, Note, flags};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Doubt {
+pub(crate) enum Ambiguity {
     Skipped,
     BareNumber,
     MayBeRest,
@@ -18,30 +18,30 @@ pub(crate) enum Doubt {
     QuotedComment,
 }
 
-impl Doubt {
-    pub fn report(self, row: Span, source: &Source) -> Result<Note, Error> {
+impl Ambiguity {
+    pub fn report(self, row: Span, source: &SourceText) -> Result<Note, Error> {
         let (message, help) = match self {
-            Doubt::Skipped => (
+            Ambiguity::Skipped => (
                 "is not taken as part of the listing",
                 "give it a line number if it is program, or put `'` before it if it is not",
             ),
-            Doubt::BareNumber => (
+            Ambiguity::BareNumber => (
                 "is a number with no statement, and is left out",
                 "if it ends the line above, put it on that row",
             ),
-            Doubt::MayBeRest => (
+            Ambiguity::MayBeRest => (
                 "is read as a line, but may be the rest of the one above",
                 "if the page wrapped that line, put it on one row",
             ),
-            Doubt::NumberOrRest => (
+            Ambiguity::NumberOrRest => (
                 "may be a bare line number or the rest of the line above",
                 "put it on the row above, or take it out",
             ),
-            Doubt::NoNumber => (
+            Ambiguity::NoNumber => (
                 "has no line number",
                 "give it one, or put it on the row above after a `:`",
             ),
-            Doubt::QuotedComment => (
+            Ambiguity::QuotedComment => (
                 "has a comment from the `'` on, not a string",
                 "a string stands between `\"` signs",
             ),
@@ -51,14 +51,16 @@ impl Doubt {
             source.place(row),
         );
         match self {
-            Doubt::NumberOrRest | Doubt::NoNumber => Err(Error::new(message).help(help).at(place)),
+            Ambiguity::NumberOrRest | Ambiguity::NoNumber => {
+                Err(Error::new(message).help(help).at(place))
+            }
             _ => Ok(Note::warning(message, place).help(help)),
         }
     }
 }
 
 /// A line that was put together from several rows is taken only if it then parses.
-pub(crate) fn report_joins(draft: &Draft, source: &Source) -> Result<Option<Note>, Error> {
+pub(crate) fn report_joins(draft: &Draft, source: &SourceText) -> Result<Option<Note>, Error> {
     let (Some(first), Some(last)) = (draft.rest.first(), draft.rest.last()) else {
         return Ok(None);
     };
@@ -75,8 +77,8 @@ pub(crate) fn report_joins(draft: &Draft, source: &Source) -> Result<Option<Note
     if draft.code.lexemes(Dialect::Teletype).is_ok() && syntax(&draft.code) != Syntax::Sound {
         let message =
             format!("{rows} is not a line, and line {number} does not parse with it added");
-        let help = "put each line on one row, and `'` before a row that is not program; \
-                    `--repair` mends a scanner's slips";
+        let help =
+            flags::or_repair("put each line on one row, and `'` before a row that is not program");
         return Err(Error::new(message).help(help).at(place));
     }
     let message = format!("{rows} is read as the rest of line {number}");
@@ -88,7 +90,7 @@ pub(crate) fn report_joins(draft: &Draft, source: &Source) -> Result<Option<Note
 }
 
 /// Warns where a line number fails to rise.
-pub(crate) fn report_parts(drafts: &[Draft], source: &Source) -> impl Iterator<Item = Note> {
+pub(crate) fn report_parts(drafts: &[Draft], source: &SourceText) -> impl Iterator<Item = Note> {
     let pairs = drafts.windows(2).map(|pair| (&pair[0].head, &pair[1].head));
     pairs
         .filter(|(last, next)| next.number <= last.number)
@@ -97,11 +99,13 @@ pub(crate) fn report_parts(drafts: &[Draft], source: &Source) -> impl Iterator<I
                 "line {} follows line {}, so it starts an appended part, as after `CLOAD 1`",
                 next.number, last.number
             );
-            Note::warning(message, source.place(next.source.clone()))
-                .help("if this is one program, put its lines in rising order, each number once")
+            Note::warning(message, source.place(next.source.clone())).help(flags::or_order(
+                "if this is one program, put its lines in rising order, each number once",
+                "typed",
+            ))
         })
 }
 
-fn quote(row: &Span, source: &Source) -> String {
+fn quote(row: &Span, source: &SourceText) -> String {
     format!("`{}`", excerpt(source.text[row.clone()].trim()))
 }

@@ -4,22 +4,22 @@ use pc1211_basic::Model;
 use pc1211_roms::models::{DARTMOUTH, PC1211};
 
 use crate::code::Code;
-use crate::{Error, Options};
+use crate::{Error, Options, flags};
 
-pub(crate) struct Budget {
+pub(crate) struct SizeLimit {
     memory: usize,
     limit: usize,
     spent: usize,
 }
 
-impl Budget {
-    pub fn new(options: &Options) -> Budget {
+impl SizeLimit {
+    pub fn new(options: &Options) -> SizeLimit {
         let memory = options
             .memory
             .unwrap_or(options.model.unwrap_or(PC1211).steps);
         // The model is not yet chosen, and rows are counted only roughly.
         let limit = 2 * memory.clamp(DARTMOUTH.steps, Model::MOST_STEPS);
-        Budget {
+        SizeLimit {
             memory,
             limit,
             spent: 0,
@@ -27,18 +27,15 @@ impl Budget {
     }
 
     /// Counts one row of a listing.
-    pub fn spend(&mut self, row: &Code) -> Result<(), Error> {
+    pub fn count(&mut self, row: &Code) -> Result<(), Error> {
         let lexemes = row.lexemes(DARTMOUTH.dialect);
         self.spent += 1 + lexemes.map_or(row.0.len(), |lexemes| lexemes.len()).max(3);
         if self.spent <= self.limit {
             return Ok(());
         }
-        let Budget { memory, limit, .. } = self;
+        let SizeLimit { memory, limit, .. } = self;
         let message =
             format!("the text holds over {limit} steps of program, and memory holds {memory}");
-        Err(Error::new(message).help(format!(
-            "`--memory` gives up to {} steps",
-            Model::MOST_STEPS
-        )))
+        Err(Error::new(message).help(flags::add_memory(usize::MAX)))
     }
 }

@@ -5,22 +5,22 @@ use pc1211_basic::Model;
 use crate::code::Edit;
 use crate::draft::Draft;
 use crate::note::excerpt;
-use crate::repair::{Mender, stray_letters};
-use crate::row::Head;
-use crate::source::Source;
-use crate::{Error, Note, NoteKind};
+use crate::repair::{Repairer, stray_letters};
+use crate::row::LineStart;
+use crate::source::SourceText;
+use crate::{Error, Note, NoteKind, flags};
 
 /// Mends the line numbers. One that is not to be mended cannot be read at all.
 pub(crate) fn mend_numbers(
     drafts: &[Draft],
     repair: bool,
-    source: &Source,
+    source: &SourceText,
 ) -> Result<Vec<Note>, Error> {
     let damaged = drafts
         .iter()
         .map(|draft| &draft.head)
         .filter(|head| head.is_damaged);
-    let note = |head: &Head| {
+    let note = |head: &LineStart| {
         let (written, place) = (
             excerpt(&source.text[head.source.clone()]),
             source.place(head.source.clone()),
@@ -32,10 +32,7 @@ pub(crate) fn mend_numbers(
             );
             return Ok(Note::new(NoteKind::Repair, message, place));
         }
-        let help = format!(
-            "`--repair` reads it as {}, and mends other slips of a scanner",
-            head.number
-        );
+        let help = flags::repair_number(head.number);
         Err(Error::new(format!("`{written}` is not a line number"))
             .help(help)
             .at(place))
@@ -47,9 +44,9 @@ pub(crate) fn mend_statements(
     drafts: &mut [Draft],
     repair: bool,
     model: &Model,
-    source: &Source,
+    source: &SourceText,
 ) -> Vec<Note> {
-    let mut mender = Mender::new(repair);
+    let mut repairer = Repairer::new(repair);
     let mut notes = Vec::new();
     let has_small_letters = drafts.iter().any(|draft| {
         let lexemes = draft.code.active_lexemes(model.dialect);
@@ -60,8 +57,8 @@ pub(crate) fn mend_statements(
     });
     for draft in drafts {
         let (number, code) = (draft.head.number, &draft.code);
-        let was_spent = mender.is_spent();
-        let edits = mender.mend(code, model);
+        let was_spent = repairer.is_spent();
+        let edits = repairer.mend(code, model);
         let change =
             |edit: &Edit| format!("`{}` to `{}`", code.text_of(edit.glyphs.clone()), edit.text);
         let place = |glyphs| source.place(code.source(glyphs));
@@ -76,10 +73,10 @@ pub(crate) fn mend_statements(
             Some(first) => {
                 let changes: Vec<String> = edits.iter().map(change).collect();
                 let message = format!("line {number} seems to have a scanner's or a typist's slip");
-                let help = format!("`--repair` changes {}", changes.join(", "));
+                let help = flags::repair_line(&changes.join(", "));
                 notes.push(Note::warning(message, place(first.glyphs.clone())).help(help));
             }
-            None if repair && mender.is_spent() && !was_spent => {
+            None if repair && repairer.is_spent() && !was_spent => {
                 let message =
                     format!("there is too much damage to go on mending from line {number}");
                 notes.push(Note::warning(

@@ -2,10 +2,10 @@
 
 use pc1211_basic::{Dialect, Model, Program};
 
-use crate::budget::Budget;
 use crate::draft::{Draft, Found};
-use crate::row::{Head, LONGEST_LINE, strip_comment};
-use crate::source::Source;
+use crate::row::{LineStart, MAX_LINE_CHARS, strip_comment};
+use crate::size_limit::SizeLimit;
+use crate::source::SourceText;
 use crate::{Error, NoteKind, Options, read, typography};
 
 /// The first row of a file in which every row is one whole line, and nothing is to be guessed.
@@ -37,25 +37,25 @@ pub fn write(program: &Program, model: &Model) -> String {
 }
 
 /// The listing under such a heading, unless the file has since been given other kinds of row.
-pub(crate) fn find(source: &Source, mut budget: Budget) -> Result<Option<Found>, Error> {
+pub(crate) fn find(source: &SourceText, mut size_limit: SizeLimit) -> Result<Option<Found>, Error> {
     let mut rows = source.rows();
     let Some(model) = rows.next().and_then(|first| model_in(&source.text[first])) else {
         return Ok(None);
     };
     let mut lines = Vec::new();
     for span in rows {
-        let mut code = typography::plain(&source.text, span.clone(), LONGEST_LINE + 1);
+        let mut code = typography::plain(&source.text, span.clone(), MAX_LINE_CHARS + 1);
         code.trim_start();
         // The teletype has an apostrophe, and so may a faulty statement of its programs.
         if model.dialect == Dialect::Pocket || code.get(0) == Some('\'') {
             strip_comment(&mut code, false);
         }
         if !code.0.is_empty() {
-            let Some(head) = Head::in_digits(&code).filter(Head::is_set_off) else {
+            let Some(head) = LineStart::in_digits(&code).filter(LineStart::is_set_off) else {
                 return Ok(None);
             };
-            budget
-                .spend(&code)
+            size_limit
+                .count(&code)
                 .map_err(|error| error.at(source.place(span)))?;
             lines.push(Draft::new(&code, &head));
         }

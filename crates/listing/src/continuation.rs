@@ -1,9 +1,9 @@
 //! Whether a row starts a line, carries on the one above, or is no program at all.
 
-use crate::doubt::Doubt;
+use crate::ambiguity::Ambiguity;
+use crate::classify::{Syntax, Wording, starts_like_statement, syntax};
 use crate::draft::Draft;
-use crate::row::{Head, Row, Separator};
-use crate::shape::{Syntax, Wording, starts_like_statement, syntax};
+use crate::row::{LineStart, Separator, TextRow};
 
 /// The narrowest page: the machine's own printer.
 const NARROWEST_PAGE: usize = 16;
@@ -11,15 +11,15 @@ const NARROWEST_PAGE: usize = 16;
 /// What a row is to the line above it.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Role {
-    Line(Option<Doubt>),
+    Line(Option<Ambiguity>),
     Rest,
     /// Half a line: a number or a statement, without the other.
-    Stray(Doubt),
+    Stray(Ambiguity),
     Text,
 }
 
 /// What surrounds a row.
-pub(crate) struct Setting<'a> {
+pub(crate) struct Context<'a> {
     pub above: &'a Draft,
     /// Whether no blank row lies between.
     pub is_adjacent: bool,
@@ -29,20 +29,20 @@ pub(crate) struct Setting<'a> {
     pub page_width: usize,
 }
 
-impl Setting<'_> {
-    pub fn role(&self, row: &Row) -> Role {
+impl Context<'_> {
+    pub fn role(&self, row: &TextRow) -> Role {
         match &row.head {
-            None if self.lacks_number(row) => Role::Stray(Doubt::NoNumber),
+            None if self.lacks_number(row) => Role::Stray(Ambiguity::NoNumber),
             None => self.unnumbered(row),
             Some(head) if head.body == row.code.0.len() => self.bare_number(row, head),
             Some(head) if self.only_starts_with_digits(row, head) => Role::Rest,
-            Some(head) if self.is_line(row, head) => Role::Line(self.doubt(row, head)),
+            Some(head) if self.is_line(row, head) => Role::Line(self.ambiguity(row, head)),
             Some(_) => self.unnumbered(row),
         }
     }
 
     /// Whether to leave out this row of text, just below the listing, might lose program.
-    pub fn may_lose(&self, row: &Row) -> bool {
+    pub fn may_lose(&self, row: &TextRow) -> bool {
         let is_prose = Wording::of(&row.code).is_prose();
         let is_next = row.has_statement_place() && row.number() > Some(self.above.head.number);
         if self.is_adjacent {
@@ -55,7 +55,7 @@ impl Setting<'_> {
     }
 
     /// Whether a row that seems to have a number is the rest of the line above all the same.
-    fn only_starts_with_digits(&self, row: &Row, head: &Head) -> bool {
+    fn only_starts_with_digits(&self, row: &TextRow, head: &LineStart) -> bool {
         let body = row.body();
         let is_statement = starts_like_statement(&body);
         let in_order = self.is_in_order(head);
@@ -80,7 +80,7 @@ impl Setting<'_> {
         }
     }
 
-    fn is_line(&self, row: &Row, head: &Head) -> bool {
+    fn is_line(&self, row: &TextRow, head: &LineStart) -> bool {
         let body = row.body();
         let is_code = !Wording::of(&body).is_prose();
         if starts_like_statement(&body) && (is_code || syntax(&body) == Syntax::Sound) {
@@ -100,7 +100,7 @@ impl Setting<'_> {
             }
     }
 
-    fn doubt(&self, row: &Row, head: &Head) -> Option<Doubt> {
+    fn ambiguity(&self, row: &TextRow, head: &LineStart) -> Option<Ambiguity> {
         let ends_in_digit = self
             .above
             .code
@@ -112,40 +112,41 @@ impl Setting<'_> {
                 || (ends_in_digit && self.above.was_cut(self.page_width))
                 || !self.is_above_sound()
         };
-        (self.is_above_full() && self.may_be_cut(row, head) && is_odd()).then_some(Doubt::MayBeRest)
+        (self.is_above_full() && self.may_be_cut(row, head) && is_odd())
+            .then_some(Ambiguity::MayBeRest)
     }
 
     /// `B=2` below `10 A=1` would parse as its rest, but no page breaks a line so early.
-    fn lacks_number(&self, row: &Row) -> bool {
+    fn lacks_number(&self, row: &TextRow) -> bool {
         let starts_with_word = row.code.get(0).is_some_and(char::is_alphabetic);
         self.is_near()
             && starts_with_word
             && row.is_statement()
-            && !row.is_furniture()
+            && !row.is_rule_or_prompt()
             && self.is_above_done()
     }
 
-    fn bare_number(&self, row: &Row, head: &Head) -> Role {
+    fn bare_number(&self, row: &TextRow, head: &LineStart) -> Role {
         if !self.fits(row) {
-            Role::Stray(Doubt::BareNumber)
+            Role::Stray(Ambiguity::BareNumber)
         } else if !self.is_above_sound() || (self.is_adjacent && !self.is_in_order(head)) {
             Role::Rest
         } else if self.is_adjacent && self.is_above_full() {
-            Role::Stray(Doubt::NumberOrRest)
+            Role::Stray(Ambiguity::NumberOrRest)
         } else {
-            Role::Stray(Doubt::BareNumber)
+            Role::Stray(Ambiguity::BareNumber)
         }
     }
 
     /// What is taken as the rest of a line and does not parse there is refused later.
-    fn unnumbered(&self, row: &Row) -> Role {
+    fn unnumbered(&self, row: &TextRow) -> Role {
         let wording = Wording::of(&row.code);
         let is_code = !wording.is_prose();
         let is_rest = if row.is_boundary() {
             false
         } else if self.closes_string(row) {
             self.is_near()
-        } else if row.is_furniture() {
+        } else if row.is_rule_or_prompt() {
             false
         } else if self.above.ends_in_text() {
             self.is_adjacent && (self.is_inside() || is_code)
@@ -162,7 +163,7 @@ impl Setting<'_> {
         if is_rest { Role::Rest } else { Role::Text }
     }
 
-    fn is_in_order(&self, head: &Head) -> bool {
+    fn is_in_order(&self, head: &LineStart) -> bool {
         let last = self.above.head.number;
         last < head.number
             && self
@@ -171,7 +172,7 @@ impl Setting<'_> {
     }
 
     /// Whether the lines on both sides agree to pass over this number.
-    fn stands_out(&self, head: &Head) -> bool {
+    fn stands_out(&self, head: &LineStart) -> bool {
         let are_agreed = self.is_inside() || self.next_number.is_none();
         head.number == 0 || (are_agreed && !self.is_in_order(head))
     }
@@ -203,19 +204,19 @@ impl Setting<'_> {
     }
 
     /// Whether the row's digits may end a number that the page cut off.
-    fn may_be_cut(&self, row: &Row, head: &Head) -> bool {
+    fn may_be_cut(&self, row: &TextRow, head: &LineStart) -> bool {
         self.is_adjacent
             && head.separator != Separator::Blank
             && !self.above.ends_in_text()
             && self.fits(row)
     }
 
-    fn closes_string(&self, row: &Row) -> bool {
+    fn closes_string(&self, row: &TextRow) -> bool {
         self.above.ends_in_string() && row.code.has_odd_quotes()
     }
 
     /// Whether the line above, with this row added, is sound as far as it goes.
-    fn fits(&self, row: &Row) -> bool {
+    fn fits(&self, row: &TextRow) -> bool {
         syntax(&self.above.with(row, false)) != Syntax::Faulty
     }
 }
