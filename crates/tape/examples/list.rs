@@ -1,9 +1,19 @@
-//! Lists the files on the tape that comes on standard input.
+//! Lists the files on the tape that is named, or on the WAV file that comes on standard input.
 
-use pc1211_tape::{Error, Reader};
+use std::{env, fs, io};
+
+use pc1211_tape::{Error, Found, Reader, open};
 
 fn main() -> Result<(), Error> {
-    for found in Reader::new(std::io::stdin().lock())? {
+    match env::args_os().nth(1) {
+        Some(path) => list(open(fs::File::open(path)?)?),
+        None => list(Reader::new(io::stdin().lock())?),
+    }
+    Ok(())
+}
+
+fn list(tape: impl Iterator<Item = Result<Found, Error>>) {
+    for found in tape {
         match found {
             Ok(found) => {
                 let (name, bytes) = (found.file.name.tokens(), found.file.content.body().len());
@@ -18,5 +28,4 @@ fn main() -> Result<(), Error> {
             Err(error) => println!("{error}"),
         }
     }
-    Ok(())
 }

@@ -3,7 +3,11 @@
 use std::time::Duration;
 use std::{fmt, io};
 
+use crate::SoundFormat;
 use crate::format::MAX_BODY_BYTES;
+
+/// The remedy for sound that is not read.
+pub(crate) const CONVERT: &str = "convert it to WAV, as with `ffmpeg -i FILE tape.wav`";
 
 /// Why a tape, or a stretch of one, cannot be read or written.
 #[derive(Debug, thiserror::Error)]
@@ -15,6 +19,29 @@ pub enum Error {
     /// The input is no WAV file, or one of a kind that is not supported. The text says which.
     #[error("{0}")]
     Wav(String),
+    /// The input is sound of a format that is not read.
+    #[error("{format} sound is not read; {CONVERT}")]
+    #[non_exhaustive]
+    UnsupportedFormat {
+        /// What it is.
+        format: SoundFormat,
+    },
+    /// The input is of a format other than WAV, and cannot be decoded, or no further.
+    #[error("this {format} file cannot be read: {reason}")]
+    #[non_exhaustive]
+    Undecodable {
+        /// What it is.
+        format: SoundFormat,
+        /// What is wrong, and where if some sound came before.
+        reason: String,
+    },
+    /// The tape to add to is no WAV file.
+    #[error("this tape is {format}, and only WAV can be saved to; use a new tape, or {CONVERT}")]
+    #[non_exhaustive]
+    ReadOnlyFormat {
+        /// What it is.
+        format: SoundFormat,
+    },
     /// The recording is another computer's.
     #[error("the signal at {} is from a SHARP {machine}, not a PC-1211", TapeTime(*at))]
     OtherMachine {

@@ -2,7 +2,8 @@
 //!
 //! The crate knows bytes and sound, not BASIC, and opens no files. [`write_wav`], [`append_wav`]
 //! and [`sound`] turn a [`File`] into sound; a [`Reader`] finds the files on a tape, however worn,
-//! and says which bytes cannot be trusted.
+//! and says which bytes cannot be trusted. It reads WAV; with the feature `compressed`, [`open`]
+//! also reads what phones record.
 //!
 //! ```
 //! use std::io::Cursor;
@@ -21,19 +22,25 @@
 //! ```
 
 mod cell;
+#[cfg(feature = "compressed")]
+mod compressed;
 mod error;
 mod file;
 mod format;
+mod input;
 mod name;
+mod pcm;
 mod read;
 mod signal;
 mod sound;
+mod sound_format;
 mod wav;
 
 pub use cell::Cell;
 pub use error::Error;
 pub use file::{Content, File};
 pub use name::Name;
-pub use read::{Cause, Damage, Found, Reader};
+pub use read::{Cause, Damage, Found, Reader, open};
 pub use sound::sound;
+pub use sound_format::SoundFormat;
 pub use wav::{append_wav, write_wav};

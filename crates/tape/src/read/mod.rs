@@ -1,4 +1,4 @@
-//! From a WAV file to the files on it.
+//! From a sound file to the files on it.
 
 mod body;
 mod found;
@@ -10,25 +10,38 @@ mod shape;
 mod slots;
 mod splitter;
 
-use std::io::Read;
+use std::io::{Read, Seek};
 
 pub use found::{Cause, Damage, Found};
 use splitter::Splitter;
 
 use crate::Error;
+use crate::input::Input;
 use crate::signal::Demodulator;
-use crate::wav::WavInput;
 
 /// The files on a tape, in order. It reads as it goes, and holds one file at a time.
 ///
 /// An error about a stretch of the tape, such as another machine's signal, is followed by the
-/// files after it. Reading stops at [`Error::Io`], and may stop at [`Error::Endless`]. A tape with no
-/// signal has no items.
+/// files after it. Reading stops at [`Error::Io`] and [`Error::Undecodable`], and may stop at
+/// [`Error::Endless`]. A tape with no signal has no items.
 pub struct Reader<R> {
     /// `None` once there is no more to read.
-    input: Option<WavInput<R>>,
+    input: Option<Input<R>>,
     demodulator: Demodulator,
     splitter: Splitter,
+}
+
+/// Starts to read a sound file, whose format is told by its content. `source` must stand at its
+/// start and needs no buffer. For WAV it is never asked to seek.
+///
+/// The feature `compressed` adds MP3, M4A (AAC-LC and ALAC), AAC, FLAC, Ogg Vorbis and AIFF to what
+/// [`Reader::new`] reads.
+///
+/// # Errors
+/// As for [`Reader::new`]; [`Error::UnsupportedFormat`] for any other [format](crate::SoundFormat),
+/// and [`Error::Undecodable`] for a file that yields no sound.
+pub fn open<R: Read + Seek + Send + Sync + 'static>(source: R) -> Result<Reader<R>, Error> {
+    Input::open(source).map(Reader::of)
 }
 
 impl<R: Read> Reader<R> {
@@ -38,18 +51,32 @@ impl<R: Read> Reader<R> {
     /// Unless it is a WAV file of 8, 16, 24 or 32-bit PCM or 32-bit float, with 1 to 8 channels,
     /// at 11 to 384 kHz, whose samples start within 16 MiB.
     pub fn new(source: R) -> Result<Self, Error> {
-        let input = WavInput::new(source)?;
-        Ok(Self {
-            demodulator: Demodulator::new(input.spec().sample_rate, input.spec().channels.into()),
-            input: Some(input),
-            splitter: Splitter::default(),
-        })
+        Input::wav(source).map(Self::of)
     }
 
-    /// Listens to one batch of samples, and says whether there may be more.
-    fn listen(&mut self, input: &mut WavInput<R>) -> Result<bool, Error> {
-        let samples = input.samples()?;
-        let frames = match &samples {
+    fn of(input: Input<R>) -> Self {
+        Self {
+            demodulator: Demodulator::new(input.spec().rate, input.spec().channels),
+            input: Some(input),
+            splitter: Splitter::default(),
+        }
+    }
+
+    /// Reads one batch of samples, and says whether there may be more.
+    fn read_batch(&mut self, input: &mut Input<R>) -> Result<bool, Error> {
+        let samples = input.samples();
+        if let Err(Error::Undecodable { .. }) = samples {
+            // The files before the damage are still good.
+            self.demodulate(None)?;
+        }
+        let samples = samples?;
+        self.demodulate(samples.as_deref())?;
+        Ok(samples.is_some())
+    }
+
+    /// Takes the next samples, or `None` at the end of the sound.
+    fn demodulate(&mut self, samples: Option<&[f32]>) -> Result<(), Error> {
+        let frames = match samples {
             Some(samples) => self.demodulator.push(samples),
             None => self.demodulator.finish(),
         };
@@ -61,7 +88,7 @@ impl<R: Read> Reader<R> {
             Some(_) => self.splitter.pass_time(self.demodulator.time()),
             None => self.splitter.finish(),
         }
-        Ok(samples.is_some())
+        Ok(())
     }
 }
 
@@ -71,7 +98,7 @@ impl<R: Read> Iterator for Reader<R> {
     fn next(&mut self) -> Option<Self::Item> {
         while self.splitter.ready.is_empty() {
             let mut input = self.input.take()?;
-            match self.listen(&mut input) {
+            match self.read_batch(&mut input) {
                 Ok(more) => self.input = more.then_some(input),
                 Err(error) => self.splitter.ready.push_back(Err(error)),
             }

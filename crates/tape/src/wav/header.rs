@@ -2,14 +2,13 @@
 //! lengths that an interrupted recorder leaves.
 
 use std::io::{self, Read};
-use std::ops::RangeInclusive;
 
 use hound::{SampleFormat, WavSpec};
 
 use crate::Error;
+use crate::error::CONVERT;
+use crate::pcm::Spec;
 
-const RATES: RangeInclusive<u32> = 11_000..=384_000;
-const CHANNELS: RangeInclusive<u16> = 1..=8;
 /// The most that may come before the samples.
 const MAX_HEADER_MIB: u64 = 16;
 
@@ -72,18 +71,7 @@ fn parse_format(chunk: &[u8]) -> Result<WavSpec, Error> {
     };
     let channels = word(2)?;
     let sample_rate = u32::from(word(4)?) | u32::from(word(6)?) << 16;
-    if !CHANNELS.contains(&channels) {
-        let (least, most) = CHANNELS.into_inner();
-        return Err(refusal(&format!(
-            "it has {channels} channels; {least} to {most} are read"
-        )));
-    }
-    if !RATES.contains(&sample_rate) {
-        let (least, most) = RATES.into_inner();
-        return Err(refusal(&format!(
-            "its sample rate is {sample_rate} Hz; {least} to {most} Hz are read"
-        )));
-    }
+    Spec::new(sample_rate, channels.into()).map_err(|reason| refusal(&reason))?;
     let bits = word(14)?;
     let width = bits.div_ceil(8).max(word(12)? / channels);
     let sample_format = match (encoding, width) {
@@ -92,7 +80,7 @@ fn parse_format(chunk: &[u8]) -> Result<WavSpec, Error> {
         _ => {
             return Err(refusal(&format!(
                 "it has {bits}-bit samples in encoding {encoding}; \
-                 8, 16, 24 and 32-bit PCM and 32-bit float are read"
+                 8, 16, 24 and 32-bit PCM and 32-bit float are read; {CONVERT}"
             )));
         }
     };

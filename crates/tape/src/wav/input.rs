@@ -6,13 +6,13 @@ use hound::{SampleFormat, WavSpec};
 
 use super::header::Header;
 use crate::Error;
+use crate::pcm::sanitize;
+use crate::sound_format::Peeked;
 
 const BATCH_BYTES: u64 = 1 << 16;
-/// A float sample beyond this is a fault of the file. Some tools scale floats like 16-bit samples.
-const LOUDEST: f32 = 65_536.0;
 
 pub struct WavInput<R> {
-    source: BufReader<R>,
+    source: BufReader<Peeked<R>>,
     header: Header,
     /// Bytes until the samples are claimed to end.
     claimed: u64,
@@ -22,7 +22,7 @@ pub struct WavInput<R> {
 }
 
 impl<R: Read> WavInput<R> {
-    pub fn new(source: R) -> Result<Self, Error> {
+    pub fn new(source: Peeked<R>) -> Result<Self, Error> {
         let mut source = BufReader::new(source);
         let header = Header::read(&mut source)?;
         Ok(Self {
@@ -66,9 +66,7 @@ impl<R: Read> WavInput<R> {
         let format = self.spec().sample_format;
         let level = |word: i32| match format {
             SampleFormat::Int => word as f32 / i32::MAX as f32,
-            SampleFormat::Float => Some(f32::from_bits(word as u32))
-                .filter(|x| x.abs() <= LOUDEST)
-                .unwrap_or(0.0),
+            SampleFormat::Float => sanitize(f32::from_bits(word as u32)),
         };
         Ok(self
             .words()?

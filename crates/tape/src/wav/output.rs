@@ -6,7 +6,8 @@ use std::iter::repeat_n;
 use hound::{SampleFormat, WavSpec, WavWriter};
 
 use super::WavInput;
-use crate::{Error, File, sound};
+use crate::sound_format::peek;
+use crate::{Error, File, SoundFormat, sound};
 
 /// At 48 kHz a cycle of either tone is a whole number of samples.
 const NEW_TAPE: WavSpec = WavSpec {
@@ -36,7 +37,10 @@ pub fn write_wav(out: impl Write + Seek, file: &File) -> Result<(), Error> {
 /// is in `out` is then of no use.
 pub fn append_wav(old: impl Read, out: impl Write + Seek, file: &File) -> Result<(), Error> {
     file.content.check()?;
-    let mut old = WavInput::new(old)?;
+    let mut old = match peek(old)? {
+        (Some(SoundFormat::Wav) | None, old) => WavInput::new(old)?,
+        (Some(format), _) => return Err(Error::ReadOnlyFormat { format }),
+    };
     let spec = old.spec();
     let mut output = Output::new(out, spec)?;
     while let Some(words) = old.words()? {

@@ -1,0 +1,129 @@
+//! The samples of an MP3, M4A, AAC, FLAC, Ogg Vorbis or AIFF file, a packet at a time.
+//!
+//! Silence takes the place of damaged packets, so that they count as a dropout and the bytes after
+//! them keep their places.
+
+mod decoder;
+mod source;
+
+use std::io::{Read, Seek};
+use std::time::Duration;
+
+use decoder::{Block, Decoder, Fault, Packet};
+
+use crate::error::TapeTime;
+use crate::pcm::Spec;
+use crate::sound_format::Peeked;
+use crate::{Error, SoundFormat};
+
+/// The most packets in a row that may give no sound. A damaged index can list billions of empty ones.
+const MAX_SILENT_PACKETS: usize = 10_000;
+/// A file that is cut short ends with a damaged packet or two. More than this are reported.
+const MAX_DAMAGED_AT_END: usize = 8;
+/// The most silence that stands for one damaged stretch, since its length may be damaged too.
+const MAX_GAP_SECONDS: usize = 5;
+
+pub struct CompressedInput {
+    format: SoundFormat,
+    decoder: Decoder,
+    spec: Spec,
+    /// The first block, which had to be decoded to learn the `spec`.
+    first: Option<Vec<f32>>,
+    /// The samples decoded so far, and those of silence that were added.
+    decoded: u64,
+    added: u64,
+}
+
+impl CompressedInput {
+    pub fn new<R>(source: Peeked<R>, format: SoundFormat) -> Result<Self, Error>
+    where
+        R: Read + Seek + Send + Sync + 'static,
+    {
+        let refusal = |fault| match fault {
+            Fault::Source(error) => error,
+            Fault::CutShort => Error::Undecodable {
+                format,
+                reason: "it is cut short, or its recording was never finished".into(),
+            },
+            Fault::File(reason) => Error::Undecodable { format, reason },
+        };
+        let mut decoder = Decoder::new(source::stream(source, format)?).map_err(refusal)?;
+        let first = next_block(&mut decoder).and_then(|block| block.ok_or(Fault::CutShort));
+        let (Block { spec, samples, .. }, _) = first.map_err(refusal)?;
+        Ok(Self {
+            format,
+            decoder,
+            spec,
+            decoded: samples.len() as u64,
+            added: 0,
+            first: Some(samples),
+        })
+    }
+
+    pub fn spec(&self) -> Spec {
+        self.spec
+    }
+
+    /// The next samples, channels interleaved, with full level at 1. `None` at the end.
+    pub fn samples(&mut self) -> Result<Option<Vec<f32>>, Error> {
+        if let Some(first) = self.first.take() {
+            return Ok(Some(first));
+        }
+        match next_block(&mut self.decoder) {
+            Ok(Some((block, damaged))) if block.spec == self.spec => {
+                let mut samples = vec![0.0; self.lost_before(&block, damaged)];
+                self.added += samples.len() as u64;
+                self.decoded += block.samples.len() as u64;
+                samples.extend(block.samples);
+                Ok(Some(samples))
+            }
+            Ok(Some(_)) => Err(self.stop("its sample rate or its channels change")),
+            Ok(None) | Err(Fault::CutShort) => Ok(None),
+            Err(Fault::File(reason)) => Err(self.stop(&reason)),
+            Err(Fault::Source(error)) => Err(error),
+        }
+    }
+
+    /// How many samples are missing before `block`, which follows `damaged` packets.
+    fn lost_before(&self, block: &Block, damaged: usize) -> usize {
+        let channels = self.spec.channels as u64;
+        let mut lost = damaged as u64 * block.samples.len() as u64;
+        // These two drop what fails its checksum, but their time stamps count every sample. An M4A
+        // file's follow the phone's clock, and have gaps where nothing is lost.
+        if matches!(self.format, SoundFormat::Flac | SoundFormat::OggVorbis) {
+            lost = lost.saturating_add(block.gap.saturating_mul(channels));
+        }
+        let max_gap = (MAX_GAP_SECONDS * self.spec.channels) as u64 * u64::from(self.spec.rate);
+        // Silence never outgrows the sound by much, or a small file could take hours to read.
+        lost.min(max_gap).min(max_gap + self.decoded - self.added) as usize
+    }
+
+    fn stop(&self, reason: &str) -> Error {
+        let frames = (self.decoded + self.added) / self.spec.channels as u64;
+        let at = TapeTime(Duration::from_secs(frames) / self.spec.rate);
+        Error::Undecodable {
+            format: self.format,
+            reason: format!("at {at} {reason}"),
+        }
+    }
+}
+
+/// The next sound, and how many damaged packets came before it. `None` at the end.
+fn next_block(decoder: &mut Decoder) -> Result<Option<(Block, usize)>, Fault> {
+    let mut damaged = 0;
+    for _ in 0..MAX_SILENT_PACKETS {
+        match decoder.next_packet() {
+            Ok(Some(Packet::Sound(block))) if !block.samples.is_empty() => {
+                return Ok(Some((block, damaged)));
+            }
+            Ok(Some(Packet::Damaged)) => damaged += 1,
+            Ok(Some(_)) => {}
+            Ok(None) | Err(Fault::CutShort) if damaged > MAX_DAMAGED_AT_END => break,
+            Ok(None) => return Ok(None),
+            Err(fault) => return Err(fault),
+        }
+    }
+    Err(Fault::File(
+        "it is damaged, and no more sound can be decoded".into(),
+    ))
+}
