@@ -1,11 +1,14 @@
 //! Whether a program printed N!.
 //!
-//! Lines become blocks (`lines`), blocks at some width become digits (`block`), and those are
-//! laid beside the true digits (`comparison`) for the report (`verdict`).
+//! Lines lose their labels (`label`) and become blocks (`answer`), blocks at some width become
+//! digits (`block`), and those are laid beside the true digits (`comparison`) for the report
+//! (`verdict`).
 
+mod answer;
 mod block;
 mod comparison;
-mod lines;
+mod label;
+mod shown;
 mod text;
 mod verdict;
 
@@ -13,15 +16,15 @@ use std::cmp::Reverse;
 use std::num::NonZeroUsize;
 
 use crate::{Error, factorial};
+use answer::Answer;
 use comparison::Comparison;
-use lines::Answer;
 pub use verdict::{Outcome, Verdict};
 
 /// The digits that the machine stores of a number.
 const STORED_DIGITS: usize = 10;
 
 /// The widest block that can be asked for.
-const WIDTH_LIMIT: usize = 100;
+const MAX_WIDTH: usize = 100;
 
 /// One display or teletype line.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -37,19 +40,22 @@ pub struct Printed {
 /// A block is a whole number (`200817.`), a fraction (`0.0200817`) or a string of digits, and a
 /// line may hold several. Lines with words are passed over, but for an answer that follows
 /// `20! =`, or a label such as `F=` where there is no other answer. N itself may come first,
-/// as in `PRINT N,F`. `width` is the number of digits
-/// in a block, at most 100; without it, the width that fits best is taken. A width only decides
-/// how many zeros fill out each block: it never adds or drops a block or any other digit.
+/// as in `PRINT N,F`. Text that changes a number, such as a sign, a point or an exponent, makes
+/// it wrong.
+///
+/// `width` is the number of digits in a block, at most 100; without it, the width that fits best
+/// is taken. A width only decides how many zeros fill out each block: it never adds or drops a
+/// block or any other digit.
 ///
 /// # Errors
 ///
 /// [`Error::TooWide`], or any error of [`factorial`].
 pub fn judge(n: u64, output: &[Printed], width: Option<NonZeroUsize>) -> Result<Verdict, Error> {
     let width = width.map(NonZeroUsize::get);
-    if let Some(width) = width.filter(|&width| width > WIDTH_LIMIT) {
+    if let Some(width) = width.filter(|&width| width > MAX_WIDTH) {
         return Err(Error::TooWide {
             width,
-            limit: WIDTH_LIMIT,
+            limit: MAX_WIDTH,
         });
     }
     let expected = factorial(n)?.to_string();
@@ -58,7 +64,7 @@ pub fn judge(n: u64, output: &[Printed], width: Option<NonZeroUsize>) -> Result<
         let comparison = Comparison::new(expected.clone(), block::join(&answer.blocks, width));
         Verdict::new(n, answer, width, comparison)
     };
-    let mut answer = Answer::find(output);
+    let mut answer = Answer::find(n, output);
     let verdict = verdict_on(&answer);
     let echoes = answer.blocks.first() == Some(&block::Block::from_digits(&n.to_string(), 0));
     if verdict.outcome() == Outcome::Different && echoes {
@@ -74,10 +80,10 @@ pub fn judge(n: u64, output: &[Printed], width: Option<NonZeroUsize>) -> Result<
 /// The narrowest of the widths at which most digits are right.
 fn likeliest_width(answer: &Answer, expected: &str) -> usize {
     if let Some(width) = answer.masked_width {
-        return width.min(WIDTH_LIMIT);
+        return width.min(MAX_WIDTH);
     }
-    let needed = answer.blocks.iter().map(block::Block::least_width).max();
-    let narrowest = needed.unwrap_or(1).clamp(1, WIDTH_LIMIT);
+    let needed = answer.blocks.iter().map(block::Block::min_width).max();
+    let narrowest = needed.unwrap_or(1).clamp(1, MAX_WIDTH);
     let fit = |&width: &usize| {
         let printed = block::join(&answer.blocks, width);
         let (top, bottom) = comparison::shared_ends(expected, &printed);

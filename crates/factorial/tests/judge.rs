@@ -249,3 +249,105 @@ fn n_may_be_echoed_before_the_answer() {
     check(10, "11. 3628800.", Different);
     check(1, "1.", Exact);
 }
+
+#[test]
+fn text_that_changes_the_number_fails() {
+    let before = [
+        "-", "- ", "-0", ".", ". ", "0.", "0.0", "1", "1E", "1/", "2 * ", "10^", "√",
+    ];
+    let after = [
+        "E5", "E 05", "E-1", "5", " 0", "-", " -", "%", "K", "!", "*10", "/2",
+    ];
+    // As the pocket computer and as the teletype show the number.
+    for number in ["120.", " 120 "] {
+        let before = before.map(|text| format!("{text}{number}"));
+        let after = after.map(|text| format!("{number}{text}"));
+        for text in before.iter().chain(&after) {
+            check(5, &format!("{text}@120"), Different);
+            check(5, &format!("5.!={text}@5 120"), Different);
+            check(5, &format!("F={text}@120"), Different);
+        }
+    }
+    check(5, "--120.@120", Different);
+    check(5, "- 120@", Different);
+    check(5, "ANSWER -120.@120", Different);
+    check(1, "1.E5@1", Different);
+    check(20, "24329.|-200817.@200817|6640000.", Different);
+    check(20, "24329.-200817.@24329 200817|6640000.", Different);
+    check(20, "-2.432902008E 18@2432902008E9", Different);
+    assert!(
+        verdict(5, "-120.@120")
+            .to_string()
+            .ends_with("\nnote: a sign, a point or other text changes the number in `-120.`")
+    );
+}
+
+#[test]
+fn text_that_leaves_the_number_alone_passes() {
+    for lines in [
+        "00120.@120",
+        "120.00@120",
+        "+120.@120",
+        "120 .@120",
+        "1.20E 02@120",
+        "--- 120. ---@120",
+        "*** 120.@120",
+        "ANS.120.@120",
+        "F....120.@120",
+        "F=...120.@120",
+        "ANSWER - 120.@120",
+        "ANSWER --> 120.@120",
+        "FACTORIAL 5. 120.@5 120",
+        "5.EQUALS 120.@5 120",
+        "5.! IS 120@5",
+        "1 20.@20",
+        "N,F= 5. 120.@5 120",
+    ] {
+        check(5, lines, Exact);
+    }
+    check(20, "F=2,432,902,008,176,640,000@", Exact);
+    check(20, "2.4329E+18@2432902008E9", Rounded);
+    check(12, "4.79002E+08@479001600", Masked);
+}
+
+#[test]
+fn the_edge_of_the_display_hides_digits() {
+    check(20, "24329.    200817.    664@24329 200817 6640000", Masked);
+    check(20, "24329.           200817.@24329 200817 6640000", Masked);
+    check(15, "FACTORIAL=1.307674368E 1@1307674368E3", Masked);
+    check(15, "THE FACTORIAL IS 1.30767@1307674368E3", Masked);
+}
+
+#[test]
+fn numbers_that_are_passed_over_are_named() {
+    let passed_over = |lines: &str| verdict(5, lines).passed_over();
+    let sentence = |number: &str, line: &str| {
+        format!("{number} in `{line}` is passed over: it is not read as part of the answer")
+    };
+    check(5, "120.|ANSWER 121.@121", Exact);
+    assert_eq!(
+        passed_over("120.|ANSWER 121.@121"),
+        [sentence("121", "ANSWER 121.")]
+    );
+    assert_eq!(
+        passed_over("G=-7. H=0.5@-7 0.5|F=120.@120"),
+        [
+            sentence("-7", "G=-7. H=0.5"),
+            sentence("0.5", "G=-7. H=0.5")
+        ]
+    );
+    assert_eq!(passed_over("6.!=120.@6 120"), [sentence("6", "6.!=120.")]);
+    assert_eq!(passed_over("\x1b9 X@|120."), [sentence("9", "?9 X")]);
+    for lines in [
+        "120.",
+        "F=120.@120",
+        "5.! =@5|120.",
+        "N= 5.@5|120.",
+        "5. 120.",
+    ] {
+        assert_eq!(passed_over(lines), [""; 0], "{lines}");
+    }
+    let many = passed_over(&("STEP 1.@1|".repeat(1000) + "120."));
+    assert_eq!(many.len(), 11);
+    assert_eq!(many[10], "990 more numbers are passed over");
+}

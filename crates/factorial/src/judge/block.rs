@@ -4,7 +4,7 @@
 pub(super) const UNREADABLE: &str = "?";
 
 /// Far beyond the machine's 99, and small enough that the zeros can be written out.
-const EXPONENT_LIMIT: u32 = 1000;
+const MAX_EXPONENT: u32 = 1000;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Block {
@@ -15,13 +15,13 @@ pub(super) enum Block {
     /// Digits printed as text, which has lost nothing.
     Text(String),
     /// A negative number, or one with digits on both sides of its point.
-    Stray,
+    Invalid,
 }
 
 impl Block {
     pub fn from_value((mantissa, exponent): (i64, i32)) -> Self {
         if mantissa < 0 {
-            Self::Stray
+            Self::Invalid
         } else {
             Self::from_digits(&mantissa.to_string(), exponent)
         }
@@ -33,8 +33,8 @@ impl Block {
         if digits.is_empty() {
             return Self::Whole(String::new());
         }
-        if exponent.unsigned_abs() > EXPONENT_LIMIT {
-            return Self::Stray;
+        if exponent.unsigned_abs() > MAX_EXPONENT {
+            return Self::Invalid;
         }
         let significant = digits.trim_end_matches('0');
         let before_point = digits.len() as i64 + i64::from(exponent);
@@ -42,7 +42,7 @@ impl Block {
         match before_point - significant.len() as i64 {
             trailing @ 0.. => Self::Whole(significant.to_owned() + &zeros(trailing)),
             _ if before_point <= 0 => Self::Fraction(zeros(-before_point) + significant),
-            _ => Self::Stray,
+            _ => Self::Invalid,
         }
     }
 
@@ -50,17 +50,17 @@ impl Block {
     pub fn digits(&self) -> &str {
         match self {
             Self::Whole(digits) | Self::Fraction(digits) | Self::Text(digits) => digits,
-            Self::Stray => "",
+            Self::Invalid => "",
         }
     }
 
     /// The narrowest width that holds it.
-    pub fn least_width(&self) -> usize {
+    pub fn min_width(&self) -> usize {
         self.digits().len()
     }
 
     fn at_width(&self, width: usize, is_top: bool) -> String {
-        let fits = self.least_width() <= width;
+        let fits = self.min_width() <= width;
         match self {
             Self::Text(digits) => digits.clone(),
             Self::Whole(digits) if fits || is_top => format!("{digits:0>width$}"),
@@ -70,13 +70,13 @@ impl Block {
     }
 }
 
-/// The number that the blocks spell at `width`, without leading zeros. Empty if there are none.
+/// The number that the blocks make at `width`, without leading zeros. Empty if there are none.
 pub(super) fn join(blocks: &[Block], width: usize) -> String {
-    let spelt = blocks
+    let padded = blocks
         .iter()
         .enumerate()
         .map(|(index, block)| block.at_width(width, index == 0));
-    let digits: String = spelt.collect();
+    let digits: String = padded.collect();
     match digits.trim_start_matches('0') {
         "" if !digits.is_empty() => "0".to_owned(),
         number => number.to_owned(),

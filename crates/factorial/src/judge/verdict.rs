@@ -4,9 +4,9 @@ use std::fmt;
 use std::ops::Range;
 
 use super::STORED_DIGITS;
+use super::answer::Answer;
 use super::block::{Block, UNREADABLE};
 use super::comparison::Comparison;
-use super::lines::Answer;
 
 /// The columns of digits and blanks in a row of the report.
 const ROW_COLUMNS: usize = 66;
@@ -37,6 +37,8 @@ pub struct Verdict {
     /// The block width, unless the answer was in one piece.
     width: Option<usize>,
     hiding_line: Option<String>,
+    altered_line: Option<String>,
+    passed_over: Vec<String>,
 }
 
 impl Verdict {
@@ -56,6 +58,8 @@ impl Verdict {
             comparison,
             width,
             hiding_line: answer.hiding_line.clone(),
+            altered_line: answer.altered_line.clone(),
+            passed_over: answer.passed_over.clone(),
         }
     }
 
@@ -89,6 +93,13 @@ impl Verdict {
             .into_iter()
             .map(|range| printed[range].to_owned())
             .collect()
+    }
+
+    /// A sentence for each number that was printed but not judged, such as the one in
+    /// `ANSWER 121.` beside a plain answer. After ten, one more sentence counts the rest. N is left
+    /// out where it is plainly N: in `20! =`, in `N= 20`, or just before the answer.
+    pub fn passed_over(&self) -> Vec<String> {
+        self.passed_over.clone()
     }
 
     fn fault(&self) -> String {
@@ -195,12 +206,15 @@ impl fmt::Display for Verdict {
         if !self.comparison.printed.is_empty() {
             self.write_digits(f)?;
         }
-        match &self.hiding_line {
-            Some(line) if self.outcome == Outcome::Masked => write!(
+        match (self.outcome, &self.hiding_line, &self.altered_line) {
+            (Outcome::Masked, Some(line), _) => write!(
                 f,
-                "\nwarning: the values are right, but the display hides digits, first in `{}`: \
-                 widen the USING mask, or print less on a line",
-                line.trim().escape_debug()
+                "\nwarning: the values are right, but the display hides digits, first in `{line}`: \
+                 widen the USING mask, or print less on a line"
+            ),
+            (Outcome::Different, _, Some(line)) => write!(
+                f,
+                "\nnote: a sign, a point or other text changes the number in `{line}`"
             ),
             _ => Ok(()),
         }
