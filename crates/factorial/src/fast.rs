@@ -27,15 +27,17 @@ use multiply::{Multiplier, RoundOff};
 use primes::PrimePowers;
 use workers::Workers;
 
+pub(crate) const MAX_N: u64 = 200_000_000;
+
 /// Limbs this narrow leave a round-off far too small to matter.
-const NARROWEST: usize = 3;
+const MIN_WIDTH: usize = 3;
 
 pub(crate) fn factorial(
     n: u64,
     threads: Option<NonZeroUsize>,
     progress: &(dyn Fn(f64) + Sync),
 ) -> Result<Factorial, Error> {
-    if n <= small::LIMIT {
+    if n <= small::MAX_N {
         return Ok(small::factorial(n));
     }
     // Round-off grows with the square root of the length. These keep it near 0.05 at most.
@@ -59,7 +61,7 @@ struct Run<'a> {
 impl Run<'_> {
     /// Starts again with narrower limbs whenever round-off comes near to mattering.
     fn narrowing_from(&self, widest: usize) -> Result<Factorial, Error> {
-        for width in (NARROWEST..=widest).rev() {
+        for width in (MIN_WIDTH..=widest).rev() {
             if let Ok(result) = self.with_width(width)? {
                 return Ok(result);
             }
@@ -70,7 +72,7 @@ impl Run<'_> {
     fn with_width(&self, width: usize) -> Result<Result<Factorial, RoundOff>, Error> {
         let n = self.n;
         // A product is first given the length of both its operands, which may be a little more.
-        let groups = most_digits(n) / (width * LANES) + 4;
+        let groups = max_digits(n) / (width * LANES) + 4;
         let size = Size::holding(groups.max(2 * Size::SMALLEST.groups()));
         let (mut number, mut scratch) = buffer::reserve(n, groups, size.points())?;
 
@@ -127,7 +129,7 @@ fn into_limbs(number: Buffer<limbs::Group>, length: usize) -> Buffer<u32> {
 }
 
 /// A bound on the digits of N! before its trailing zeros, by Stirling's formula.
-fn most_digits(n: u64) -> usize {
+fn max_digits(n: u64) -> usize {
     let x = n.max(1) as f64;
     let digits = x * libm::log10(x / E) + libm::log10(TAU * x) / 2.0;
     (digits + 2.0) as usize - primes::exponent(5, n as u32) as usize
@@ -142,7 +144,7 @@ mod tests {
         Run {
             n,
             level,
-            workers: &Workers::Alone,
+            workers: &Workers::Single,
             progress: &|_| {},
         }
     }
@@ -162,7 +164,7 @@ mod tests {
         #[cfg(target_arch = "x86_64")]
         levels.extend(Level::new().as_avx2().map(Level::Avx2));
         for level in levels {
-            for width in NARROWEST..=6 {
+            for width in MIN_WIDTH..=6 {
                 for n in [0, 30, 1_000, 12_345] {
                     let result = run(n, level).with_width(width).unwrap().unwrap();
                     assert!(

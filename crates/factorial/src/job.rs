@@ -3,7 +3,11 @@
 use std::fmt;
 use std::num::NonZeroUsize;
 
-use crate::{Error, Factorial, classic, fast, residue};
+#[cfg(not(target_family = "wasm"))]
+use crate::fast;
+#[cfg(target_family = "wasm")]
+use crate::karatsuba as fast;
+use crate::{Error, Factorial, classic, residue};
 
 /// A way to work out a factorial. All give the same digits, so they check each other.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -15,7 +19,8 @@ pub enum Method {
     Blocks,
     /// Lists of digits, with long multiplication, addition and subtraction.
     Longmult,
-    /// Prime powers, multiplied by fast Fourier transform.
+    /// Prime powers, multiplied by fast Fourier transform. In WebAssembly it is a smaller and
+    /// slower method, on one thread, with a lower limit.
     #[default]
     Fast,
 }
@@ -27,7 +32,7 @@ impl Method {
             Self::Digits => 100_000,
             Self::Blocks => 250_000,
             Self::Longmult => 30_000,
-            Self::Fast => 200_000_000,
+            Self::Fast => fast::MAX_N,
         }
     }
 }

@@ -21,9 +21,12 @@
 
 mod classic;
 mod error;
+#[cfg(not(target_family = "wasm"))]
 mod fast;
 mod job;
 mod judge;
+#[cfg(any(target_family = "wasm", test))]
+mod karatsuba;
 mod number;
 mod residue;
 

@@ -3,7 +3,7 @@
 use std::ops::Deref;
 use std::{fmt, io};
 
-/// How many limbs are spelt out for one write.
+/// How many limbs are turned into digits for one write.
 const CHUNK: usize = 1 << 15;
 
 /// Every digit of a factorial.
@@ -28,7 +28,7 @@ impl Factorial {
     ///
     /// Any error from `out`.
     pub fn write_to(&self, mut out: impl io::Write) -> io::Result<()> {
-        self.spell(|digits| out.write_all(digits))
+        self.for_each_chunk(|digits| out.write_all(digits))
     }
 
     fn split_top(&self) -> (u32, &[u32]) {
@@ -38,7 +38,7 @@ impl Factorial {
     }
 
     /// Hands the digits to `sink` in ASCII, from the top.
-    fn spell<E>(&self, mut sink: impl FnMut(&[u8]) -> Result<(), E>) -> Result<(), E> {
+    fn for_each_chunk<E>(&self, mut sink: impl FnMut(&[u8]) -> Result<(), E>) -> Result<(), E> {
         let (top, rest) = self.split_top();
         let mut text = top.to_string().into_bytes();
         for limbs in rest.rchunks(CHUNK) {
@@ -98,7 +98,7 @@ fn eight_digits(limb: u32) -> u64 {
 
 impl fmt::Display for Factorial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.spell(|digits| f.write_str(str::from_utf8(digits).map_err(|_| fmt::Error)?))
+        self.for_each_chunk(|digits| f.write_str(str::from_utf8(digits).map_err(|_| fmt::Error)?))
     }
 }
 

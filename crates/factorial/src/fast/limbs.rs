@@ -31,7 +31,7 @@ impl Base {
         }
     }
 
-    /// Parts whole numbers into their carries and balanced limbs.
+    /// Splits whole numbers into their carries and balanced limbs.
     #[inline(always)]
     pub fn split<S: Simd>(self, whole: f64x8<S>) -> (f64x8<S>, f64x8<S>) {
         let carry = whole.mul_add(self.reciprocal, ROUNDER) - ROUNDER;
@@ -115,7 +115,7 @@ mod tests {
     fn a_borrow_crosses_any_run_of_zeros() {
         let mut limbs = vec![0; 200_000];
         (limbs[0], limbs[199_999]) = (-1, 1);
-        unbalance(&mut limbs, Base::new(5), &Workers::Alone);
+        unbalance(&mut limbs, Base::new(5), &Workers::Single);
         assert_eq!(limbs.pop(), Some(0));
         assert!(limbs.iter().all(|&limb| limb == 99_999));
     }

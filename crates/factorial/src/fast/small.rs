@@ -3,7 +3,7 @@
 use crate::Factorial;
 
 /// Beyond this the transform is quicker, even in a process that has just started.
-pub(super) const LIMIT: u64 = 1_400;
+pub(super) const MAX_N: u64 = 1_400;
 
 const WIDTH: usize = 8;
 const BASE: u64 = 10_u64.pow(WIDTH as u32);

@@ -7,17 +7,17 @@ use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
 /// A thread pays for itself only if there are this many factors for it.
 const FACTORS_PER_THREAD: u64 = 40_000;
-const MOST_THREADS: u64 = 64;
+const MAX_THREADS: u64 = 64;
 
 pub(super) enum Workers {
-    Alone,
+    Single,
     Pool(ThreadPool),
 }
 
 impl Workers {
     /// At most `threads` for the work on N!. If the system has none to give, the caller does it all.
     pub fn new(n: u64, threads: Option<NonZeroUsize>) -> Self {
-        let useful = (n / FACTORS_PER_THREAD).min(MOST_THREADS) as usize;
+        let useful = (n / FACTORS_PER_THREAD).min(MAX_THREADS) as usize;
         let allowed = || {
             threads
                 .or_else(|| available_parallelism().ok())
@@ -25,18 +25,18 @@ impl Workers {
         };
         let count = if useful > 1 { useful.min(allowed()) } else { 1 };
         if count == 1 {
-            return Self::Alone;
+            return Self::Single;
         }
         ThreadPoolBuilder::new()
             .num_threads(count)
             .build()
-            .map_or(Self::Alone, Self::Pool)
+            .map_or(Self::Single, Self::Pool)
     }
 
     /// Runs `work` among the threads, where each [`Self::join`] costs next to nothing.
     pub fn enter<R: Send>(&self, work: impl FnOnce() -> R + Send) -> R {
         match self {
-            Self::Alone => work(),
+            Self::Single => work(),
             Self::Pool(pool) => pool.install(work),
         }
     }
@@ -48,7 +48,7 @@ impl Workers {
         b: impl FnOnce() -> B + Send,
     ) -> (A, B) {
         match self {
-            Self::Alone => (a(), b()),
+            Self::Single => (a(), b()),
             Self::Pool(pool) => pool.join(a, b),
         }
     }
