@@ -40,7 +40,7 @@ pub const fn missing(value: u64) -> u32 {
     WORKING_DIGITS - FEWER_DIGITS[bit] as u32 - (value >= ONE_MORE_FROM[bit]) as u32
 }
 
-/// Drops the last `places` digits, at most 15, of a `value` of up to 12 digits.
+/// Drops the last `places` digits: up to 15 of a value below 10¹², or 13 below 2·10¹³.
 #[inline]
 pub fn drop_last(value: u64, places: u32) -> u64 {
     // 10ⁿ is 2ⁿ·5ⁿ. What the shift leaves is so short that a reciprocal of 5ⁿ divides it exactly.
@@ -53,6 +53,12 @@ pub fn drop_last(value: u64, places: u32) -> u64 {
 #[inline]
 pub fn high_product(left: u64, right: u64) -> u64 {
     ((u128::from(left) * u128::from(right)) >> 64) as u64
+}
+
+/// Converts by way of a signed integer, which takes one instruction.
+#[inline]
+pub fn float(integer: u64) -> f64 {
+    integer as i64 as f64
 }
 
 /// Tells the compiler to lay a branch out of the way.

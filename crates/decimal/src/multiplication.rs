@@ -5,7 +5,7 @@
 
 use std::hint::select_unpredictable;
 
-use crate::digits::{MANTISSA_END, MANTISSA_MIN, high_product, seldom, table};
+use crate::digits::{MANTISSA_END, MANTISSA_MIN, float, high_product, seldom, table};
 use crate::magnitude::Magnitude;
 use crate::scientific::Scientific;
 use crate::{Decimal, MathError};
@@ -115,12 +115,6 @@ fn divide_signed(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
     }
     let size = left.abs().try_div(right.abs())?;
     Ok(size.negated_if(left.is_negative() != right.is_negative()))
-}
-
-/// Converts by way of a signed integer, which takes one instruction.
-#[inline]
-fn float(integer: u64) -> f64 {
-    integer as i64 as f64
 }
 
 /// A mantissa counted in 4096ths. Its whole part is never low, and it is less than 4 high.

@@ -64,7 +64,7 @@ impl Reduced {
         };
         let (mantissa, exponent) = mantissa_and_exponent(rest);
         let first = 1 - exponent;
-        let tangent = cut(stages::tangent(mantissa, first as usize), -12 - first)?;
+        let tangent = cut(stages::tangent(mantissa, first as u32), -12 - first)?;
         let (opposite, adjacent) = match octant {
             0 | 3 | 4 | 7 => (tangent, Decimal::ONE),
             _ => (Decimal::ONE, tangent),

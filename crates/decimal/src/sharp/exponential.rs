@@ -24,7 +24,7 @@ pub fn log(x: Decimal) -> Result<Decimal, MathError> {
     }
     let excess = Scientific::from_integer(mantissa - MANTISSA_MIN);
     let first = DECIMALS - excess.exponent;
-    let fraction = stages::logarithm(excess.mantissa, first as usize);
+    let fraction = stages::logarithm(excess.mantissa, first as u32);
     Decimal::from(exponent).try_add(cut(fraction, -12 - first)?)
 }
 
@@ -75,7 +75,7 @@ fn ten_to(x: Decimal) -> Result<Decimal, MathError> {
         }
         _ => return out_of_range(x.is_positive()),
     };
-    let digits = stages::antilogarithm(fraction, first as usize);
+    let digits = stages::antilogarithm(fraction, first as u32);
     let power = cut(digits, whole as i32 - 12)?;
     if x.is_negative() {
         Decimal::ONE.try_div(power)

@@ -63,7 +63,7 @@ fn arc(tangent: Decimal) -> Result<Decimal, MathError> {
 fn small_arc(tangent: Decimal) -> Result<Decimal, MathError> {
     let (mantissa, exponent) = mantissa_and_exponent(tangent);
     let first = -exponent;
-    cut(stages::arctangent(mantissa, first as usize), -10 - first)
+    cut(stages::arctangent(mantissa, first as u32), -10 - first)
 }
 
 fn from_degrees(degrees: Decimal, unit: Angle) -> Result<Decimal, MathError> {

@@ -19,7 +19,9 @@ mod circular;
 mod exponential;
 mod inverse_circular;
 mod sexagesimal;
+mod shortcuts;
 mod stages;
+mod tables;
 
 pub use circular::{cos, sin, tan};
 pub use exponential::{exp, ln, log, power};

@@ -2,4 +2,6 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod reference;
+mod sweeps;
 mod vectors;
