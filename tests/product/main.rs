@@ -11,5 +11,6 @@ mod listings;
 mod memory;
 mod running;
 mod snapshots;
+mod standard;
 mod support;
 mod tapes;

@@ -4,7 +4,7 @@ use crate::Decimal;
 use crate::fault::Cause;
 use crate::syntax::{Letter, Statement};
 
-const MOST_ELEMENTS: usize = 1_000_000;
+const MAX_ELEMENTS: usize = 1_000_000;
 const DEFAULT_BOUND: usize = 10;
 
 /// An array of the `dartmouth` model. Subscripts count from 0, row by row.
@@ -60,14 +60,14 @@ pub(crate) fn shape(
     room: Option<usize>,
 ) -> Result<(Option<usize>, usize), Cause> {
     let lengths = bounds.try_map(|bound| match nearest(bound) {
-        _ if bound < Decimal::ZERO => Err(Cause::Subscript(bound, 0, MOST_ELEMENTS - 1)),
+        _ if bound < Decimal::ZERO => Err(Cause::Subscript(bound, 0, MAX_ELEMENTS - 1)),
         whole => Ok(whole
             .and_then(|whole| usize::try_from(whole + 1).ok())
             .unwrap_or(usize::MAX)),
     })?;
     match lengths.row.saturating_mul(lengths.column.unwrap_or(1)) {
-        count if count <= room.unwrap_or(MOST_ELEMENTS) => Ok((lengths.column, count)),
-        _ => Err(Cause::ArraysTooLarge(MOST_ELEMENTS)),
+        count if count <= room.unwrap_or(MAX_ELEMENTS) => Ok((lengths.column, count)),
+        _ => Err(Cause::ArraysTooLarge(MAX_ELEMENTS)),
     }
 }
 
@@ -131,7 +131,7 @@ impl Arrays {
         let used: usize = others
             .filter_map(|(_, array)| Some(array.as_ref()?.elements.len()))
             .sum();
-        let (columns, count) = shape(bounds, Some(MOST_ELEMENTS.saturating_sub(used)))?;
+        let (columns, count) = shape(bounds, Some(MAX_ELEMENTS.saturating_sub(used)))?;
         let slot = &mut self.by_letter[name.index()];
         slot.take_if(|array| (array.columns, array.elements.len()) != (columns, count));
         Ok(slot.get_or_insert_with(|| Array {

@@ -1,11 +1,9 @@
 //! Finds faults without running.
 
-use std::collections::HashSet;
-
 use crate::arrays::{self, Declarations, Subscripts};
-use crate::directory::Directory;
 use crate::fault::{Cause, Span};
 use crate::interpreter::{cell, pocket_bound, pocket_step};
+use crate::line_index::LineIndex;
 use crate::syntax::*;
 use crate::{Decimal, Dialect, Fault, Mask, Model, Program, Token, Value, highest_cell, show};
 
@@ -29,9 +27,10 @@ pub fn check(program: &Program, model: &Model) -> Vec<Fault> {
     let mut checker = Checker {
         program,
         model,
-        directory: Directory::new(program),
+        line_index: LineIndex::new(program),
         highest_cell: highest_cell(model, program.steps()),
         facts: Facts::default(),
+        loop_ends: LoopEnds::new(&lines),
         line: 0,
         counters: Vec::new(),
         faults: Vec::new(),
@@ -70,25 +69,17 @@ struct Facts {
     computed_arrays: [bool; 26],
     /// For each `DEF FN`, whether it has a parameter.
     functions: [Option<bool>; 26],
-    loops_opened: HashSet<usize>,
-    loops_closed: HashSet<usize>,
-    /// A statement that does not parse, or a counter `A(I)`, may be any loop's other end.
-    loops_unknown: bool,
 }
 
 impl Facts {
     fn note(&mut self, statement: &Result<Spanned<Statement>, Fault>) {
         let Ok(Spanned { node, .. }) = statement else {
-            self.loops_unknown = true;
             return;
         };
         self.arrays.note(node);
-        let (counters, counter) = match node {
-            Statement::For(head) => (&mut self.loops_opened, &head.counter),
-            Statement::Next(counter) => (&mut self.loops_closed, counter),
+        match node {
             Statement::Define(name, parameter, _) => {
                 self.functions[name.index()].get_or_insert(parameter.is_some());
-                return;
             }
             Statement::Dim(arrays) => {
                 for Spanned { node, .. } in arrays {
@@ -96,13 +87,8 @@ impl Facts {
                     self.computed_arrays[node.array.index()] |=
                         node.constant().is_none_or(|bounds| Some(bounds) != fixed);
                 }
-                return;
             }
-            _ => return,
-        };
-        match counter.node {
-            Place::Variable(cell) => _ = counters.insert(cell),
-            _ => self.loops_unknown = true,
+            _ => {}
         }
     }
 }
@@ -110,9 +96,10 @@ impl Facts {
 struct Checker<'a> {
     program: &'a Program,
     model: &'a Model,
-    directory: Directory,
+    line_index: LineIndex,
     highest_cell: usize,
     facts: Facts,
+    loop_ends: LoopEnds,
     line: usize,
     /// Loops with fixed bounds whose bodies have so far run straight: each one's cell, and the
     /// first and last values that it takes.
@@ -141,7 +128,7 @@ impl Checker<'_> {
                 .for_each(|line| self.target(Value::Number(line.node), &line.span)),
             Statement::For(head) => self.loop_head(head),
             Statement::Next(counter) => {
-                let opened = self.is_matched(counter, &self.facts.loops_opened);
+                let opened = self.loop_ends.may_open(&counter.node);
                 self.report(
                     &counter.span,
                     opened.then_some(()).ok_or(Cause::NextWithoutFor),
@@ -199,15 +186,10 @@ impl Checker<'_> {
     }
 
     fn target(&mut self, target: Value, span: &Span) {
-        self.report(span, self.directory.find(self.program, target, self.line));
+        self.report(span, self.line_index.find(self.program, target, self.line));
     }
 
-    fn is_matched(&self, counter: &Spanned<Place>, others: &HashSet<usize>) -> bool {
-        self.facts.loops_unknown
-            || matches!(counter.node, Place::Variable(cell) if others.contains(&cell))
-    }
-
-    fn loop_head(&mut self, head: &Loop) {
+    fn loop_head(&mut self, head: &LoopHead) {
         let (from, limit) = (head.from.constant(), head.limit.constant());
         if self.model.dialect == Dialect::Pocket {
             self.report(&head.limit.span, limit.map(pocket_bound).transpose());
@@ -215,7 +197,7 @@ impl Checker<'_> {
                 self.report(&step.span, step.constant().map(pocket_step).transpose());
             }
         } else {
-            let closed = self.is_matched(&head.counter, &self.facts.loops_closed);
+            let closed = self.loop_ends.may_close(&head.counter.node);
             self.report(
                 &head.counter.span,
                 closed.then_some(()).ok_or(Cause::ForWithoutNext),

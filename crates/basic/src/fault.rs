@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use pc1211_decimal::{MaskError, MathError};
 
-use crate::{Decimal, LineError, LineNumber, Text, Token, UnknownCharacter};
+use crate::{Decimal, Dialect, LineError, LineNumber, Text, Token, UnknownCharacter};
 
 /// A range of tokens within a line.
 pub(crate) type Span = Range<usize>;
@@ -54,6 +54,12 @@ impl Fault {
     /// loads the program, and not only when asked to check it.
     pub fn warns_on_load(&self) -> bool {
         false
+    }
+
+    /// Whether this is the teletype's refusal of an answer, which is no error of the program. The
+    /// host shows it as a warning, and asks the same question again.
+    pub fn asks_again(&self) -> bool {
+        matches!(self.cause, Cause::Answer(.., Dialect::Teletype))
     }
 
     /// Error 1, for a command that cannot be obeyed.
@@ -106,7 +112,7 @@ impl From<UnknownCharacter> for Fault {
 pub(crate) enum Cause {
     #[error("expected {0}")]
     Expected(&'static str),
-    #[error("unexpected `{}`", crate::spell(&[*.0], crate::Dialect::Pocket).0)]
+    #[error("unexpected `{}`", crate::spell(&[*.0], Dialect::Pocket).0)]
     Unexpected(Token),
     #[error("`{0}` is a keyboard command, not a statement")]
     Command(Token),
@@ -145,7 +151,23 @@ pub(crate) enum Cause {
     #[error("there are more items than INPUT has variables")]
     SurplusItems,
     #[error("in the answer `{0}`: {1}")]
-    Answer(String, Box<Cause>),
+    Answer(String, Box<Cause>, Dialect),
+    #[error("INPUT needs {1} items, and this has {0}")]
+    MissingItems(usize, usize),
+    #[error("the answer is empty")]
+    EmptyAnswer,
+    #[error(
+        "a string needs quotes round it and none inside, unless it is letters, digits, blanks, `+`, `-` and `.`"
+    )]
+    NeedsQuotes,
+    #[error("the string has {0} characters, and a variable holds {1}")]
+    StringTooLong(usize, usize),
+    #[error("{0}; going on with {value}", value = plain(.1))]
+    Replaced(MathError, Decimal),
+    #[error("the number is below 1E-99 in size; going on with 0")]
+    Underflow,
+    #[error("TAB({}) is left of the first column; going on with TAB(1)", plain(.0))]
+    TabBelowOne(Decimal),
     #[error("there are no arrays of strings")]
     StringArray,
     #[error("READ has used up all the DATA")]
@@ -209,7 +231,7 @@ impl Cause {
             | ReturnWithoutGosub => 3,
             NoCell(..) | Subscript(..) | ArraysTooLarge(_) | ProgramTooLarge(..) => 4,
             Mask(_) => 6,
-            Answer(_, cause) => cause.code(),
+            Answer(_, cause, _) => cause.code(),
             Other(code, _) => *code,
             _ => 1,
         }
@@ -252,8 +274,12 @@ impl Cause {
             TeletypeOnly(_) => "the dartmouth model has it",
             PocketOnly(_) => "the pocket models have it",
             TooComplex(..) => "work out a part in a variable first",
-            Math(MathError::DivisionByZero) => "test the divisor with IF first",
-            Math(MathError::Overflow) => "numbers stay below 1E100; try working with logarithms",
+            Math(MathError::DivisionByZero) | Replaced(MathError::DivisionByZero, _) => {
+                "test the divisor with IF first"
+            }
+            Math(MathError::Overflow) | Replaced(..) => {
+                "numbers stay below 1E100; try working with logarithms"
+            }
             Math(_) => "test the operand with IF first, and check the angle mode",
             NotNumber | NotText => {
                 "strings take `$`; on the pocket computer A and A$ are one cell, of one type at a time"
@@ -261,7 +287,13 @@ impl Cause {
             LoopBound(_) => "count with an assignment and IF instead",
             ZeroStep => "loop over whole numbers and scale them: `FOR I=0 TO 10:X=I/10`",
             NotNumeral(_) => "READ a word into a string variable such as A$",
-            Answer(..) => "answer with a number, with no commas in it",
+            Answer(.., Dialect::Pocket) => "answer with a number, with no commas in it",
+            Answer(..) => {
+                "answer again, with one item for each variable and commas only between them"
+            }
+            EmptyAnswer => "answer again; an empty string is written `\"\"`",
+            StringTooLong(..) => "split it among several variables",
+            TabBelowOne(_) => "columns count from 1",
             OutOfData => "add DATA, or RESTORE to read it again",
             NoChoice(..) => "the value must round to a place in the list, from 1",
             NoLine(_) | NoLabel(_) => "correct the target, or also load the program that holds it",

@@ -20,11 +20,11 @@
 mod arrays;
 mod check;
 mod compile;
-mod directory;
 mod fault;
 mod image;
 mod interpreter;
 mod line;
+mod line_index;
 mod lister;
 mod operators;
 mod output;

@@ -4,6 +4,16 @@ use pc1211_decimal::{MathError, sharp};
 
 use crate::{Angle, Decimal, Dialect, Functions, Token};
 
+/// The largest number that can be stored, which ECMA-55 calls machine infinity.
+pub(crate) fn infinity(negative: bool) -> Decimal {
+    let digits = if negative {
+        -9_999_999_999
+    } else {
+        9_999_999_999
+    };
+    Decimal::new(digits, 90).expect("it is below 1E100")
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Operator {
     Add,
@@ -24,6 +34,20 @@ impl Operator {
             Operator::Power(Functions::Sharp) => sharp::power(left, right),
             Operator::Power(_) => left.pow(right),
         }
+    }
+
+    /// What the teletype goes on with where the result is too large, or the divisor is zero.
+    pub fn infinite_result(self, left: Decimal, right: Decimal) -> Decimal {
+        infinity(match self {
+            Operator::Add => left < -right,
+            Operator::Subtract => left < right,
+            Operator::Multiply | Operator::Divide => {
+                (left < Decimal::ZERO) != (right < Decimal::ZERO)
+            }
+            Operator::Power(_) => {
+                left < Decimal::ZERO && right.to_integer().is_some_and(|whole| whole % 2 != 0)
+            }
+        })
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::fault::Cause;
 use crate::syntax::Letter;
 use crate::{Array, Decimal, Dialect, Model, Token, Value, show};
 
@@ -16,6 +17,14 @@ pub fn highest_cell(model: &Model, program_steps: usize) -> usize {
         Dialect::Pocket => NAMED_CELLS + model.steps.saturating_sub(program_steps) / STEPS_PER_CELL,
         Dialect::Teletype => NAMED_CELLS * 11,
     }
+}
+
+/// The teletype refuses a string that a variable cannot hold, where the pocket computer cuts it.
+pub(crate) fn fits_variable(text: &[Token], model: &Model) -> Result<(), Cause> {
+    if model.dialect == Dialect::Teletype && text.len() > model.string_length {
+        return Err(Cause::StringTooLong(text.len(), model.string_length));
+    }
+    Ok(())
 }
 
 /// A copy of every variable.

@@ -2,7 +2,7 @@
 
 use super::Compiler;
 use super::link::{Destination, UNLINKED};
-use super::op::{Binary, Effect, Op, Register, Source, TextPlace};
+use super::op::{Binary, Effect, Op, Register, TextPlace, ValuePlace};
 use crate::Decimal;
 use crate::arrays::Subscripts;
 use crate::fault::{Cause, Span};
@@ -23,6 +23,12 @@ impl Compiler<'_> {
         let span = &expression.span;
         match &expression.node {
             Formula::Number(number) => self.constant(*number),
+            Formula::OutOfRange(numeral) => {
+                if let Some(cause) = &numeral.warning {
+                    self.blame(span).effect(Effect::Warn(cause.clone()));
+                }
+                self.constant(numeral.value)
+            }
             Formula::Read(place) => match self.slot(place) {
                 Slot::Register(register) => register,
                 Slot::Cell(subscript) => self.produce(span, |to| Op::LoadCell { to, subscript }),
@@ -136,10 +142,10 @@ impl Compiler<'_> {
     }
 
     /// Also blames the next instruction on the operand.
-    pub(super) fn source(&mut self, operand: &Operand) -> Source {
+    pub(super) fn source(&mut self, operand: &Operand) -> ValuePlace {
         let source = match operand {
-            Operand::Number(number) => Source::Number(self.value(number)),
-            Operand::Text(text) => Source::Text(self.text(&text.node)),
+            Operand::Number(number) => ValuePlace::Number(self.value(number)),
+            Operand::Text(text) => ValuePlace::Text(self.text(&text.node)),
         };
         self.blame(operand.span());
         source

@@ -2,58 +2,57 @@
 
 use super::Compiler;
 use super::link::{Destination, UNLINKED};
-use super::op::{Effect, Inbox, Op, TextPlace};
-use crate::Prompt;
+use super::op::{Effect, InputPlace, Op, TextPlace};
 use crate::output::Layout;
-use crate::syntax::{Item, Spanned, Target, TextOperand};
+use crate::syntax::{Item, Question, Spanned, Target, TextOperand};
 
 impl Compiler<'_> {
-    pub(super) fn input(&mut self, questions: &[(Prompt, Target)]) {
-        for (index, (prompt, target)) in questions.iter().enumerate() {
-            let inbox = self.inbox(target);
-            self.effect(Effect::Input {
+    pub(super) fn input(&mut self, questions: &[Question]) {
+        for Question { prompt, targets } in questions {
+            let places: Vec<_> = targets.iter().map(|each| self.input_place(each)).collect();
+            self.blame(targets[0].span()).effect(Effect::Input {
                 prompt: prompt.clone(),
-                inbox,
-                later: questions.len() - 1 - index,
+                places: places.clone(),
             });
             // ENTER alone leaves the variable as it is and skips the rest of the line.
             self.emit_linked(Op::Jump(UNLINKED), Destination::NextLine);
-            self.deliver(inbox, target);
-        }
-    }
-
-    pub(super) fn aread(&mut self, target: &Target) {
-        let inbox = self.inbox(target);
-        self.effect(Effect::Aread(inbox));
-        self.jump_over(|compiler| compiler.deliver(inbox, target));
-    }
-
-    pub(super) fn read(&mut self, targets: &[Target]) {
-        for target in targets {
-            let inbox = self.inbox(target);
-            self.effect(Effect::Read(inbox));
-            self.deliver(inbox, target);
-        }
-    }
-
-    fn inbox(&mut self, target: &Target) -> Inbox {
-        match target {
-            Target::Number(place) => Inbox::Number(self.blame(&place.span).temporary()),
-            Target::Text(variable) => {
-                self.blame(&variable.span);
-                Inbox::Text
+            for (place, target) in places.into_iter().zip(targets) {
+                self.deliver(place, target);
             }
         }
     }
 
-    fn deliver(&mut self, inbox: Inbox, target: &Target) {
-        if let (Inbox::Number(from), Target::Number(place)) = (inbox, target) {
+    pub(super) fn aread(&mut self, target: &Target) {
+        let place = self.input_place(target);
+        self.effect(Effect::Aread(place));
+        self.jump_over(|compiler| compiler.deliver(place, target));
+    }
+
+    pub(super) fn read(&mut self, targets: &[Target]) {
+        for target in targets {
+            let place = self.input_place(target);
+            self.effect(Effect::Read(place));
+            self.deliver(place, target);
+        }
+    }
+
+    fn input_place(&mut self, target: &Target) -> InputPlace {
+        self.blame(target.span());
+        match target {
+            Target::Number(_) => InputPlace::Number(self.temporary()),
+            Target::Text(_) => InputPlace::Text,
+        }
+    }
+
+    /// Moves a value that has been received into its variable.
+    fn deliver(&mut self, received: InputPlace, target: &Target) {
+        if let (InputPlace::Number(from), Target::Number(place)) = (received, target) {
             self.store(place, from);
         } else if let Target::Text(variable) = target {
             let to = self.text(&variable.node);
             self.blame(&variable.span).effect(Effect::AssignText {
                 to,
-                from: TextPlace::Inbox,
+                from: TextPlace::Received,
             });
         }
     }

@@ -31,7 +31,7 @@ impl Compiler<'_> {
     pub(super) fn finish(mut self) {
         self.effect(Effect::End);
         for Link { from, destination } in mem::take(&mut self.links) {
-            self.site = self.code.sites[from as usize].clone();
+            self.origin = self.code.origins[from as usize].clone();
             let address = self.resolve(destination).unwrap_or_else(|cause| {
                 self.effect(Effect::Fail(cause));
                 self.here() - 1
@@ -47,10 +47,12 @@ impl Compiler<'_> {
     fn resolve(&self, destination: Destination) -> Result<Address, Cause> {
         let code = &self.code;
         match destination {
-            Destination::Target(target) => {
-                Ok(code.line_starts[code.directory.find(self.program, target, self.site.line)?])
-            }
-            Destination::NextLine => Ok(code.line_starts[self.site.line + 1]),
+            Destination::Target(target) => Ok(code.line_starts[code.line_index.find(
+                self.program,
+                target,
+                self.origin.line,
+            )?]),
+            Destination::NextLine => Ok(code.line_starts[self.origin.line + 1]),
             Destination::Function(name) => {
                 let entry = code.functions[name.index()].and_then(|function| function.entry);
                 entry.ok_or(Cause::NoFunction(name.name()))

@@ -16,17 +16,17 @@ use link::{Destination, Link};
 use op::{Address, Effect, Instruction, Op, Register};
 
 use crate::arrays::Declarations;
-use crate::directory::Directory;
 use crate::fault::Span;
-use crate::syntax::{self, Statement};
-use crate::{Decimal, LineNumber, Model, Program, Token, Value, highest_cell};
+use crate::line_index::LineIndex;
+use crate::syntax::{self, Datum, LoopEnds, Statement};
+use crate::{Decimal, LineNumber, Model, Program, Value, highest_cell};
 
 /// The index of [`Effect::Breakpoint`] among the effects.
 const BREAKPOINT: u32 = 0;
 
 /// Where an instruction came from.
 #[derive(Clone, Debug)]
-pub(crate) struct Site {
+pub(crate) struct Origin {
     /// The line's index; past the last for what is not part of a line.
     pub line: usize,
     pub span: Span,
@@ -48,14 +48,14 @@ pub(crate) struct Code {
     pub with_breakpoints: Option<Vec<Instruction>>,
     /// How many statements the program has, and so the most that can run between two jumps.
     pub statements: u64,
-    pub sites: Vec<Site>,
+    pub origins: Vec<Origin>,
     /// Shared, since performing one may compile an answer onto the end of this list.
     pub effects: Vec<Arc<Effect>>,
     /// Where each line starts, and last where the program ends.
     pub line_starts: Vec<Address>,
-    pub directory: Directory,
+    pub line_index: LineIndex,
     /// Every `DATA` item.
-    pub data: Vec<Vec<Token>>,
+    pub data: Vec<Datum>,
     pub declarations: Declarations,
     functions: [Option<UserFunction>; 26],
 }
@@ -65,20 +65,17 @@ impl Code {
     pub fn compile(program: &Program, model: &Model, registers: &mut Vec<Value>) -> Code {
         let mut code = Code {
             effects: vec![Effect::Breakpoint.into()],
-            directory: Directory::new(program),
+            line_index: LineIndex::new(program),
             ..Code::default()
         };
         let mut compiler = Compiler::new(&mut code, program, model, registers);
-        let lines = program
-            .lines()
-            .iter()
-            .map(|line| syntax::parse_line(line.tokens(), model));
-        let lines: Vec<_> = lines.collect();
+        let lines = syntax::parse_program(program, model);
+        compiler.loop_ends = LoopEnds::new(&lines);
         for statement in lines.iter().flatten().flatten() {
             compiler.declare(&statement.node);
         }
         for (index, statements) in lines.into_iter().enumerate() {
-            compiler.site.line = index;
+            compiler.origin.line = index;
             let start = compiler.here();
             compiler.code.line_starts.push(start);
             compiler.line(statements);
@@ -86,7 +83,7 @@ impl Code {
                 compiler.emit(Op::Nothing);
             }
         }
-        compiler.site.line = program.lines().len();
+        compiler.origin.line = program.lines().len();
         compiler.code.line_starts.push(compiler.here());
         compiler.finish();
         let counts = code.instructions.iter().map(|each| each.statements);
@@ -126,7 +123,7 @@ impl Code {
 
     pub fn truncate(&mut self, instructions: usize, effects: usize) {
         self.instructions.truncate(instructions);
-        self.sites.truncate(instructions);
+        self.origins.truncate(instructions);
         self.effects.truncate(effects);
     }
 }
@@ -138,11 +135,12 @@ struct Compiler<'a> {
     registers: &'a mut Vec<Value>,
     highest_cell: usize,
     /// What the next instruction will be blamed on.
-    site: Site,
+    origin: Origin,
     at_statement_start: bool,
     links: Vec<Link>,
     /// The teletype's `FOR`s that still look for their `NEXT`: each one's cell and link.
     open_loops: Vec<(Register, usize)>,
+    loop_ends: LoopEnds,
     /// Inside a `DEF FN`: the cell that names its parameter, and where the argument is.
     parameter: Option<(usize, Register)>,
 }
@@ -160,13 +158,14 @@ impl<'a> Compiler<'a> {
             model,
             registers,
             highest_cell: highest_cell(model, program.steps()),
-            site: Site {
+            origin: Origin {
                 line: program.lines().len(),
                 span: 0..0,
             },
             at_statement_start: false,
             links: Vec::new(),
             open_loops: Vec::new(),
+            loop_ends: LoopEnds::default(),
             parameter: None,
         }
     }
@@ -176,7 +175,7 @@ impl<'a> Compiler<'a> {
     }
 
     fn blame(&mut self, span: &Span) -> &mut Self {
-        self.site.span = span.clone();
+        self.origin.span = span.clone();
         self
     }
 
@@ -199,7 +198,7 @@ impl<'a> Compiler<'a> {
             millis,
             statements,
         });
-        self.code.sites.push(self.site.clone());
+        self.code.origins.push(self.origin.clone());
     }
 
     fn effect(&mut self, effect: Effect) {

@@ -123,27 +123,29 @@ pub(crate) enum TextPlace {
     /// The cell whose subscript is in this register.
     Cell(Register),
     Variable(Letter),
-    /// What `INPUT`, `AREAD` or `READ` has just received.
-    Inbox,
+    /// What `INPUT`, `AREAD` or `READ` has just received, and no variable has yet taken.
+    Received,
 }
 
+/// Where a number or a string comes from.
 #[derive(Clone, Debug)]
-pub(crate) enum Source {
+pub(crate) enum ValuePlace {
     Number(Register),
     Text(TextPlace),
 }
 
 /// Where a value from outside lands, for the next instructions to store.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Inbox {
+pub(crate) enum InputPlace {
     Number(Register),
     Text,
 }
 
-/// What happens too seldom to earn a place in the kernel.
+/// What is too rare or too slow to be worth inlining in the kernel.
 #[derive(Clone, Debug)]
 pub(crate) enum Effect {
     Fail(Cause),
+    Warn(Cause),
     /// Stands in for the first instruction of a line that has a breakpoint.
     Breakpoint,
     End,
@@ -152,7 +154,7 @@ pub(crate) enum Effect {
     Angle(Angle),
     Beep(Register),
     ComputedJump {
-        target: Source,
+        target: ValuePlace,
         calls: bool,
     },
     /// `ON`: goes to one of the `count` jumps that follow.
@@ -174,7 +176,7 @@ pub(crate) enum Effect {
         text: TextPlace,
     },
     Using(Option<TextPlace>),
-    Put(Source, Layout),
+    Put(ValuePlace, Layout),
     Show {
         layout: Layout,
         waits: bool,
@@ -185,21 +187,20 @@ pub(crate) enum Effect {
     /// The jump that follows is taken when nothing is typed.
     Input {
         prompt: Prompt,
-        inbox: Inbox,
-        /// How many more variables the statement has.
-        later: usize,
+        /// One for each item of the reply. The pocket computer takes one at a time.
+        places: Vec<InputPlace>,
     },
     /// The jump that follows is taken when the statement is skipped.
-    Aread(Inbox),
-    Read(Inbox),
+    Aread(InputPlace),
+    Read(InputPlace),
     Restore,
     Dim(Letter, Subscripts<Register>),
     Random(Register),
     Randomize,
-    Chain(TextPlace, Option<Source>),
+    Chain(TextPlace, Option<ValuePlace>),
     Cells(Transfer, TextPlace, Register),
     /// A value typed at the keyboard.
-    Result(Source),
+    Result(ValuePlace),
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -4,18 +4,20 @@ use super::expression::Slot;
 use super::link::{Destination, UNLINKED};
 use super::op::{Bounds, Branch, Effect, Op, Register};
 use super::{Compiler, UserFunction};
+use crate::fault::Cause;
 use crate::operators::Relation;
 use crate::syntax::{
-    Assignment, Expression, Formula, Letter, Loop, Operand, Place, Spanned, Statement, split_items,
+    Assignment, Expression, Formula, Letter, LoopHead, Operand, ParsedLine, Place, Spanned,
+    Statement,
 };
-use crate::{Decimal, Dialect, Fault};
+use crate::{Decimal, Dialect};
 
 impl Compiler<'_> {
     /// Notes what holds for the whole program, even if its line never runs.
     pub(super) fn declare(&mut self, statement: &Statement) {
         self.code.declarations.note(statement);
         match statement {
-            Statement::Data(tokens) => self.code.data.extend(split_items(tokens)),
+            Statement::Data(items) => self.code.data.extend_from_slice(items),
             Statement::Define(name, parameter, _)
                 if self.code.functions[name.index()].is_none() =>
             {
@@ -31,7 +33,7 @@ impl Compiler<'_> {
         }
     }
 
-    pub(super) fn line(&mut self, statements: Vec<Result<Spanned<Statement>, Fault>>) {
+    pub(super) fn line(&mut self, statements: ParsedLine) {
         let mut statements = statements.into_iter().peekable();
         while let Some(statement) = statements.next() {
             self.at_statement_start = true;
@@ -198,7 +200,7 @@ impl Compiler<'_> {
         }
     }
 
-    fn bounds(&mut self, head: &Loop) -> Bounds {
+    fn bounds(&mut self, head: &LoopHead) -> Bounds {
         let limit = self.value(&head.limit);
         let step = match &head.step {
             Some(step) => self.value(step),
@@ -207,8 +209,8 @@ impl Compiler<'_> {
         Bounds { limit, step }
     }
 
-    fn pocket_for(&mut self, head: &Loop) {
-        let statement = self.site.span.clone();
+    fn pocket_for(&mut self, head: &LoopHead) {
+        let statement = self.origin.span.clone();
         let from = self.value(&head.from);
         self.store(&head.counter, from);
         let subscript = match self.slot(&head.counter.node) {
@@ -219,8 +221,12 @@ impl Compiler<'_> {
         self.blame(&statement).emit(Op::For { subscript, bounds });
     }
 
-    fn teletype_for(&mut self, head: &Loop) {
-        let statement = self.site.span.clone();
+    fn teletype_for(&mut self, head: &LoopHead) {
+        let statement = self.origin.span.clone();
+        if !self.loop_ends.may_close(&head.counter.node) {
+            self.blame(&head.counter.span);
+            return self.effect(Effect::Fail(Cause::ForWithoutNext));
+        }
         let (from, taken) = (self.value(&head.from), self.bounds(head));
         // The bounds are taken before the counter is set, and may be the counter itself.
         let bounds = Bounds {

@@ -5,11 +5,12 @@ use std::mem;
 use super::Interpreter;
 use crate::arrays::nearest;
 use crate::compile::Code;
-use crate::compile::op::{Address, Effect, Register, Source, TextPlace};
+use crate::compile::op::{Address, Effect, Register, TextPlace, ValuePlace};
 use crate::fault::Cause;
 use crate::output::{Field, Layout};
 use crate::syntax::Transfer;
-use crate::{Decimal, Output, Stop, TapeCommand, Text, Token, Value, show};
+use crate::variables::fits_variable;
+use crate::{Decimal, Dialect, Output, Stop, TapeCommand, Text, Token, Value, show};
 
 impl Interpreter {
     pub(super) fn perform(
@@ -17,9 +18,10 @@ impl Interpreter {
         code: &mut Code,
         effect: &Effect,
     ) -> Result<Option<Stop>, Cause> {
-        let line = code.sites[self.run.at as usize].line;
+        let line = code.origins[self.run.at as usize].line;
         match effect {
             Effect::Fail(cause) => return Err(cause.clone()),
+            Effect::Warn(cause) => return Ok(Some(self.warning(code, cause.clone()))),
             // The run loop looks for a breakpoint before each instruction that it starts from.
             Effect::Breakpoint => self.processor.next -= 1,
             Effect::End => {
@@ -31,7 +33,7 @@ impl Interpreter {
             Effect::Angle(angle) => self.processor.angle = *angle,
             Effect::Beep(count) => return Ok(beeps(self.processor.number(*count)?)),
             Effect::ComputedJump { target, calls } => {
-                let to = code.line_starts[code.directory.find(
+                let to = code.line_starts[code.line_index.find(
                     &self.program,
                     self.value(target)?,
                     line,
@@ -50,7 +52,7 @@ impl Interpreter {
             }
             Effect::AssignText { to, from } => self.assign_text(to, from)?,
             Effect::SameText { to, left, right } => {
-                self.set_truth(*to, self.kept(left)? == self.kept(right)?)
+                self.set_truth(*to, self.compared(left)? == self.compared(right)?)
             }
             Effect::HasText { to, text } => self.set_truth(*to, !self.text(text)?.is_empty()),
             Effect::Using(None) => self.mask = None,
@@ -70,19 +72,20 @@ impl Interpreter {
                     Stop::Pause(output)
                 }));
             }
-            Effect::Tab(column) => self
-                .run
-                .teletype
-                .tab(nearest(self.processor.number(*column)?).unwrap_or(1)),
+            Effect::Tab(column) => {
+                let column = self.processor.number(*column)?;
+                let whole = nearest(column).unwrap_or(column.is_positive().into());
+                self.run.teletype.tab(whole);
+                return Ok((whole < 1).then(|| self.warning(code, Cause::TabBelowOne(column))));
+            }
             Effect::NextZone => self.run.teletype.next_zone(),
             Effect::NewLine => self.run.teletype.new_line(),
-            Effect::Input {
-                prompt,
-                inbox,
-                later,
-            } => self.ask(code, prompt, *inbox, *later)?,
-            Effect::Aread(inbox) => self.aread(code, *inbox)?,
-            Effect::Read(inbox) => self.read(code, *inbox)?,
+            Effect::Input { prompt, places } => self.ask(prompt, places),
+            Effect::Aread(place) => self.aread(code, *place)?,
+            Effect::Read(place) => {
+                let warning = self.read(code, *place)?;
+                return Ok(warning.map(|cause| self.warning(code, cause)));
+            }
             Effect::Restore => self.run.next_datum = 0,
             Effect::Dim(array, bounds) => {
                 let bounds = bounds.try_map(|bound| self.processor.number(bound))?;
@@ -122,7 +125,7 @@ impl Interpreter {
         match place {
             TextPlace::Literal(tokens) => Ok(tokens),
             TextPlace::Variable(name) => Ok(&self.strings[name.index()]),
-            TextPlace::Inbox => Ok(&self.run.inbox),
+            TextPlace::Received => Ok(self.run.received.front().map_or(&[], Vec::as_slice)),
             TextPlace::Cell(subscript) => {
                 match &self.processor.registers[self.processor.cell(*subscript)? as usize] {
                     Value::Text(text) => Ok(text.tokens()),
@@ -133,16 +136,19 @@ impl Interpreter {
         }
     }
 
-    /// As much of a string as a variable keeps and a comparison sees.
-    fn kept<'a>(&'a self, place: &'a TextPlace) -> Result<&'a [Token], Cause> {
-        self.text(place)
-            .map(|text| &text[..text.len().min(self.model.string_length)])
+    /// As much of a string as a comparison sees: on the pocket computer, what a variable keeps.
+    fn compared<'a>(&'a self, place: &'a TextPlace) -> Result<&'a [Token], Cause> {
+        let text = self.text(place)?;
+        Ok(match self.model.dialect {
+            Dialect::Pocket => &text[..text.len().min(self.model.string_length)],
+            Dialect::Teletype => text,
+        })
     }
 
-    fn value(&self, source: &Source) -> Result<Value, Cause> {
+    fn value(&self, source: &ValuePlace) -> Result<Value, Cause> {
         match source {
-            Source::Number(register) => self.processor.number(*register).map(Value::Number),
-            Source::Text(place) => self.text(place).map(Text::new).map(Value::Text),
+            ValuePlace::Number(register) => self.processor.number(*register).map(Value::Number),
+            ValuePlace::Text(place) => self.text(place).map(Text::new).map(Value::Text),
         }
     }
 
@@ -154,7 +160,12 @@ impl Interpreter {
             );
             self.processor.registers[cell as usize] = Value::Text(text).stored();
         } else if let TextPlace::Variable(name) = to {
-            self.strings[name.index()] = self.kept(from)?.to_vec();
+            let text = self.text(from)?;
+            fits_variable(text, &self.model)?;
+            self.strings[name.index()] = text.to_vec();
+        }
+        if let TextPlace::Received = from {
+            self.run.received.pop_front();
         }
         Ok(())
     }
@@ -166,22 +177,22 @@ impl Interpreter {
 
     fn field(
         &self,
-        source: &Source,
+        source: &ValuePlace,
         layout: Layout,
         mask: Option<crate::Mask>,
     ) -> Result<Field, Cause> {
         Ok(match source {
-            Source::Number(register) => {
+            ValuePlace::Number(register) => {
                 Field::number(self.processor.number(*register)?.round()?, mask, layout)?
             }
-            Source::Text(place) => Field {
+            ValuePlace::Text(place) => Field {
                 text: show(self.text(place)?),
                 value: self.value(source)?,
             },
         })
     }
 
-    fn put(&mut self, source: &Source, layout: Layout) -> Result<(), Cause> {
+    fn put(&mut self, source: &ValuePlace, layout: Layout) -> Result<(), Cause> {
         let field = self.field(source, layout, self.mask)?;
         match layout {
             Layout::Typed => self.run.teletype.put(field),

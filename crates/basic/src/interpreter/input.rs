@@ -1,40 +1,42 @@
 //! Values from outside: `INPUT`, `AREAD` and `READ`.
 
-use pc1211_roms::tokens::EXPONENT_MARK;
-
 use super::{Interpreter, Shown};
 use crate::compile::Code;
-use crate::compile::op::Inbox;
+use crate::compile::op::InputPlace;
 use crate::fault::Cause;
-use crate::syntax::{self, numeral, split_items};
+use crate::syntax::{self, Datum};
+use crate::variables::fits_variable;
 use crate::{Dialect, Fault, Prompt, Stop, Token, Value, characters, show, tokens};
+
+/// How much of a refused answer its message quotes.
+const MAX_QUOTED: usize = 40;
 
 /// An `INPUT` that waits.
 #[derive(Clone)]
-pub(super) struct Question {
+pub(super) struct OpenQuestion {
     pub prompt: Prompt,
-    inbox: Inbox,
-    /// How many more variables the statement has.
-    later: usize,
+    places: Vec<InputPlace>,
 }
 
 impl Interpreter {
-    /// Answers [`Stop::Input`] with what was typed: bare text for a string, and for a number any
-    /// expression, or on the teletype a plain number.
+    /// Answers [`Stop::Input`] with what was typed. The pocket computer takes bare text for a string
+    /// and any expression for a number. The teletype takes one plain item for each variable, with
+    /// commas between, and assigns none unless all are good.
     ///
-    /// On the pocket computer an empty answer skips the rest of the line; the teletype asks again.
-    /// After a fault the question is still open.
+    /// On the pocket computer an empty answer skips the rest of the line; the teletype warns and
+    /// asks again. After a fault the question is still open: see [`Fault::asks_again`].
     pub fn answer(&mut self, typed: &str) -> Result<(), Fault> {
         let question = self.run.question.clone().ok_or(Cause::NothingToContinue)?;
+        let dialect = self.model.dialect;
         self.with_code(|basic, code| {
             basic.take_answer(code, &question, typed).map_err(|cause| {
-                basic.run.typed_ahead.clear();
-                let quoted = typed
-                    .chars()
-                    .take(40)
-                    .flat_map(char::escape_debug)
-                    .collect();
-                basic.fault(code, Cause::Answer(quoted, cause.into()))
+                basic.run.received.clear();
+                let quoted = typed.chars().take(MAX_QUOTED).flat_map(char::escape_debug);
+                let quoted = quoted
+                    .collect::<String>()
+                    .replace("\\\"", "\"")
+                    .replace("\\'", "'");
+                basic.fault(code, Cause::Answer(quoted, cause.into(), dialect))
             })
         })
     }
@@ -42,116 +44,127 @@ impl Interpreter {
     fn take_answer(
         &mut self,
         code: &mut Code,
-        question: &Question,
+        question: &OpenQuestion,
         typed: &str,
     ) -> Result<(), Cause> {
         let reply = characters(typed, self.model.dialect)?;
-        let blank = !question.prompt.wants_text && typed.trim().is_empty();
+        let is_blank = typed.trim().is_empty();
         match self.model.dialect {
-            Dialect::Pocket if blank || reply.is_empty() => {}
-            Dialect::Pocket => self.receive(code, question.inbox, reply)?,
-            Dialect::Teletype if blank => return Ok(()),
-            Dialect::Teletype => {
-                self.run.typed_ahead = split_items(&reply).into();
-                if self.run.typed_ahead.len() > 1 + question.later {
-                    return Err(Cause::SurplusItems);
-                }
-                let first = self.run.typed_ahead.pop_front().unwrap_or_default();
-                self.receive(code, question.inbox, first)?;
+            Dialect::Pocket if reply.is_empty() || (is_blank && !question.prompt.wants_text) => {}
+            Dialect::Pocket => self.receive(code, question.places[0], reply)?,
+            Dialect::Teletype if is_blank => {
+                self.run.deferred = Some(self.warning(code, Cause::EmptyAnswer));
+                return Ok(());
             }
+            Dialect::Teletype => self.receive_items(code, &question.places, &reply)?,
         }
         self.run.question = None;
         Ok(())
     }
 
-    pub(super) fn ask(
-        &mut self,
-        code: &mut Code,
-        prompt: &Prompt,
-        inbox: Inbox,
-        later: usize,
-    ) -> Result<(), Cause> {
-        if let Some(item) = self.run.typed_ahead.pop_front() {
-            let typed = show(&item);
-            return self
-                .receive(code, inbox, item)
-                .map_err(|cause| Cause::Answer(typed, cause.into()));
-        }
+    pub(super) fn ask(&mut self, prompt: &Prompt, places: &[InputPlace]) {
         let lead = self.run.teletype.flush();
         let prompt = Prompt {
             stays: prompt.stays || !lead.is_empty(),
             lead,
             ..prompt.clone()
         };
-        self.run.question = Some(Question {
-            prompt,
-            inbox,
-            later,
-        });
-        Ok(())
+        let places = places.to_vec();
+        self.run.question = Some(OpenQuestion { prompt, places });
     }
 
-    pub(super) fn aread(&mut self, code: &mut Code, inbox: Inbox) -> Result<(), Cause> {
+    pub(super) fn aread(&mut self, code: &mut Code, place: InputPlace) -> Result<(), Cause> {
         let now = self.meter().statements;
         let Some((shown, _)) = self.run.offer.take().filter(|offer| offer.1 == now) else {
             return Ok(());
         };
-        match (shown, inbox) {
+        match (shown, place) {
             (Shown::Entry(typed), _) => {
-                return self.receive(code, inbox, characters(&typed, self.model.dialect)?);
+                return self.receive(code, place, characters(&typed, self.model.dialect)?);
             }
-            (Shown::Value(value), Inbox::Number(to)) => {
+            (Shown::Value(value), InputPlace::Number(to)) => {
                 self.processor.registers[to as usize] = value.stored()
             }
-            (Shown::Value(Value::Text(text)), Inbox::Text) => {
-                self.run.inbox = text.tokens().to_vec()
+            (Shown::Value(Value::Text(text)), InputPlace::Text) => {
+                self.run.received.push_back(text.tokens().to_vec())
             }
-            (Shown::Value(Value::Number(number)), Inbox::Text) if number.is_zero() => {
-                self.run.inbox.clear()
+            (Shown::Value(Value::Number(number)), InputPlace::Text) if number.is_zero() => {
+                self.run.received.push_back(Vec::new())
             }
-            (Shown::Value(Value::Number(_)), Inbox::Text) => return Err(Cause::NotText),
+            (Shown::Value(Value::Number(_)), InputPlace::Text) => return Err(Cause::NotText),
         }
         self.pass_jump();
         Ok(())
     }
 
-    pub(super) fn read(&mut self, code: &Code, inbox: Inbox) -> Result<(), Cause> {
+    /// `READ`. Gives what there is to warn of.
+    pub(super) fn read(&mut self, code: &Code, place: InputPlace) -> Result<Option<Cause>, Cause> {
         let datum = code.data.get(self.run.next_datum).ok_or(Cause::OutOfData)?;
         self.run.next_datum += 1;
-        self.take_datum(inbox, datum.clone())
+        self.receive_datum(place, datum)
     }
 
-    /// Bare text for a string, or one written number.
-    fn take_datum(&mut self, inbox: Inbox, datum: Vec<Token>) -> Result<(), Cause> {
-        match inbox {
-            Inbox::Text => self.run.inbox = datum,
-            Inbox::Number(to) => {
-                let text = show(&datum).replace(EXPONENT_MARK, "E");
-                self.processor.registers[to as usize] =
-                    Value::Number(numeral(&text, self.model.dialect)?);
+    /// Gives what there is to warn of.
+    fn receive_datum(&mut self, place: InputPlace, datum: &Datum) -> Result<Option<Cause>, Cause> {
+        let InputPlace::Number(to) = place else {
+            fits_variable(&datum.text, &self.model)?;
+            self.run.received.push_back(datum.text.clone());
+            return Ok(None);
+        };
+        let numeral = datum.number()?;
+        self.processor.registers[to as usize] = Value::Number(numeral.value);
+        Ok(numeral.warning)
+    }
+
+    /// Takes a whole teletype reply.
+    fn receive_items(
+        &mut self,
+        code: &Code,
+        places: &[InputPlace],
+        reply: &[Token],
+    ) -> Result<(), Cause> {
+        let items = Datum::split(reply);
+        if items.len() > places.len() {
+            return Err(Cause::SurplusItems);
+        } else if items.len() < places.len() {
+            return Err(Cause::MissingItems(items.len(), places.len()));
+        }
+        let mut warning = None;
+        for (&place, item) in places.iter().zip(&items) {
+            match self.receive_datum(place, item)? {
+                Some(Cause::Replaced(overflow, _)) => return Err(overflow.into()),
+                None if !item.is_standard() => return Err(Cause::NeedsQuotes),
+                underflow => warning = warning.or(underflow),
             }
         }
+        self.run.deferred = warning.map(|cause| self.warning(code, cause));
+        self.pass_jump();
+        Ok(())
+    }
+
+    /// Takes what was typed on the pocket computer, which for a number is any expression.
+    fn receive(
+        &mut self,
+        code: &mut Code,
+        place: InputPlace,
+        typed: Vec<Token>,
+    ) -> Result<(), Cause> {
+        if let InputPlace::Number(to) = place {
+            let tokens = tokens(&show(&typed), Dialect::Pocket)?;
+            let stop = syntax::parse_answer(&tokens, &self.model)
+                .and_then(|answer| self.run_temporary(code, &answer));
+            if let Stop::Print(output) = stop.map_err(|fault| fault.cause)? {
+                self.processor.registers[to as usize] = output.value().unwrap_or(Value::ZERO);
+            }
+        } else {
+            self.run.received.push_back(typed);
+        }
+        self.pass_jump();
         Ok(())
     }
 
     /// The instruction after `INPUT` or `AREAD` is the jump for when nothing arrives.
     fn pass_jump(&mut self) {
         self.processor.next += 1;
-    }
-
-    /// Takes what was typed, which for a number on the pocket computer is any expression.
-    fn receive(&mut self, code: &mut Code, inbox: Inbox, typed: Vec<Token>) -> Result<(), Cause> {
-        if let (Inbox::Number(to), Dialect::Pocket) = (inbox, self.model.dialect) {
-            let tokens = tokens(&show(&typed), Dialect::Pocket)?;
-            let stop = syntax::parse_answer(&tokens, &self.model)
-                .and_then(|answer| self.aside(code, &answer));
-            if let Stop::Print(output) = stop.map_err(|fault| fault.cause)? {
-                self.processor.registers[to as usize] = output.value().unwrap_or(Value::ZERO);
-            }
-        } else {
-            self.take_datum(inbox, typed)?;
-        }
-        self.pass_jump();
-        Ok(())
     }
 }

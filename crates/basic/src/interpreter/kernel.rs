@@ -27,7 +27,7 @@ impl Processor {
     /// Runs until an effect, whose index it gives, or until the meter has `deadline` statements on
     /// it. Only jumps look at that, since straight code ends by itself. With `ONE`, a single
     /// instruction is run. After an effect or an error, that instruction is the one before `next`.
-    // Compiled apart from its caller, it has the host's registers to itself.
+    // Not inlined, so that its caller's variables take none of the host's registers.
     #[inline(never)]
     pub fn execute<const ONE: bool>(
         &mut self,
@@ -182,6 +182,7 @@ impl Kernel<'_> {
                     limit,
                     step,
                     body: self.next,
+                    call_depth: 0,
                 };
                 self.loops.open(opened, self.model)?;
             }
@@ -287,8 +288,9 @@ impl Kernel<'_> {
             limit: self.get(bounds.limit)?.round()?,
             step: self.get(bounds.step)?.round()?,
             body: self.next,
+            call_depth: self.calls.len() as u32,
         };
-        self.loops.open(opened, self.model)?;
+        self.loops.open_in_subroutine(opened, self.model)?;
         if opened.progress(self.get(cell)?).is_le() {
             return Ok(Flow::Next);
         }
@@ -298,6 +300,7 @@ impl Kernel<'_> {
 
     #[inline(always)]
     fn teletype_next(&mut self, cell: Register) -> Result<Flow, Cause> {
+        self.loops.leave_subroutines(self.calls.len() as u32);
         let current = self.loops.resume(cell)?;
         let counter = self.get(cell)?.try_add(current.step)?.round()?;
         self.set(cell, counter);

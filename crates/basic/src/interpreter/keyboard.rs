@@ -3,24 +3,26 @@
 use super::Interpreter;
 use crate::compile::Code;
 use crate::compile::op::Address;
+use crate::fault::Cause;
 use crate::syntax::{self, Statement};
 use crate::{Fault, Stop, Token};
 
 /// Only a nest of `DEF FN`s can take long. This much takes well under a second.
-const MOST_INSTRUCTIONS: usize = 10_000_000;
+const MAX_INSTRUCTIONS: usize = 10_000_000;
 
 impl Interpreter {
     /// Obeys a line typed in RUN or DEF mode. The reply is [`Stop::Print`] with the last value of
     /// a calculation, [`Stop::Tape`], [`Stop::Error`], or [`Stop::End`] for nothing to show.
     pub fn calculate(&mut self, tokens: &[Token]) -> Stop {
         let statements = syntax::parse_keyboard(tokens, &self.model);
-        let stop = statements
-            .and_then(|statements| self.with_code(|basic, code| basic.aside(code, &statements)));
+        let stop = statements.and_then(|statements| {
+            self.with_code(|basic, code| basic.run_temporary(code, &statements))
+        });
         stop.unwrap_or_else(Stop::Error)
     }
 
     /// Compiles and runs statements, and then forgets them. Gives their last stop before the end.
-    pub(super) fn aside(
+    pub(super) fn run_temporary(
         &mut self,
         code: &mut Code,
         statements: &[Statement],
@@ -57,12 +59,21 @@ impl Interpreter {
 
     fn run_to_end(&mut self, code: &mut Code) -> Result<Stop, Fault> {
         let mut last = Stop::End;
-        for _ in 0..MOST_INSTRUCTIONS {
+        for _ in 0..MAX_INSTRUCTIONS {
             match self
                 .advance::<true>(code, 0)
                 .map_err(|cause| self.fault(code, cause))?
             {
                 Some(Stop::End) => return Ok(last),
+                // A calculator has nothing to go on with.
+                Some(Stop::Warning(Fault {
+                    cause: Cause::Replaced(error, _),
+                    line,
+                    span,
+                })) => {
+                    let cause = error.into();
+                    return Err(Fault { cause, line, span });
+                }
                 Some(stop) => last = stop,
                 None => {}
             }

@@ -12,6 +12,8 @@ pub(super) struct Loop {
     pub limit: Decimal,
     pub step: Decimal,
     pub body: Address,
+    /// On the teletype, how many subroutines were open at the `FOR`.
+    pub call_depth: u32,
 }
 
 impl Loop {
@@ -37,6 +39,26 @@ impl Loops {
         if let Some(same) = self.0.iter().position(|open| open.cell == opened.cell) {
             self.0.truncate(same);
         }
+        self.push(opened, model)
+    }
+
+    /// The teletype's `FOR` replaces only a loop on its variable in the same subroutine. In a
+    /// standard program that is one which was left by a jump, and any loops opened since live on.
+    #[inline(never)]
+    pub fn open_in_subroutine(&mut self, opened: Loop, model: &Model) -> Result<(), Cause> {
+        self.leave_subroutines(opened.call_depth);
+        self.0
+            .retain(|open| (open.cell, open.call_depth) != (opened.cell, opened.call_depth));
+        self.push(opened, model)
+    }
+
+    /// Drops the loops that were left by `RETURN`.
+    #[inline(always)]
+    pub fn leave_subroutines(&mut self, call_depth: u32) {
+        while self.0.pop_if(|open| open.call_depth > call_depth).is_some() {}
+    }
+
+    fn push(&mut self, opened: Loop, model: &Model) -> Result<(), Cause> {
         if self.0.len() >= model.nested_loops {
             return Err(Cause::LoopsTooDeep(model.nested_loops));
         }

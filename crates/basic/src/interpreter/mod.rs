@@ -1,6 +1,7 @@
 //! Runs a program. It never blocks: it returns why it stopped.
 
 mod effects;
+mod exceptions;
 mod input;
 mod kernel;
 mod keyboard;
@@ -11,7 +12,7 @@ mod run;
 use std::collections::{BTreeSet, VecDeque};
 use std::time::Duration;
 
-use input::Question;
+use input::OpenQuestion;
 use kernel::Processor;
 pub(crate) use kernel::cell;
 pub(crate) use loops::{pocket_bound, pocket_step};
@@ -71,19 +72,19 @@ pub struct Interpreter {
     processor: Processor,
     strings: [Vec<Token>; 26],
     mask: Option<Mask>,
-    /// What `RANDOMIZE` stirs in.
+    /// What `RANDOMIZE` mixes into the seed.
     entropy: u64,
     statement_limit: Option<u64>,
     breakpoints: BTreeSet<LineNumber>,
     run: Run,
 }
 
-/// What belongs to one run, and goes with it.
+/// The state that lasts for one run.
 #[derive(Clone, Default)]
 struct Run {
     /// Whether there is something to go on with.
     alive: bool,
-    /// The instruction that the program is said to be at.
+    /// The instruction that faults and `current_line` refer to.
     at: Address,
     /// While stepping, the line that has been entered and not yet reported.
     stepping: Option<usize>,
@@ -93,12 +94,11 @@ struct Run {
     past_breakpoint: bool,
     /// A stop that waits behind the teletype's last lines.
     deferred: Option<Stop>,
-    question: Option<Question>,
+    question: Option<OpenQuestion>,
     /// What `AREAD` may take, and the count of statements at which it is the first.
     offer: Option<(Shown, u64)>,
-    inbox: Vec<Token>,
-    /// The rest of a teletype reply such as `1,2,3`.
-    typed_ahead: VecDeque<Vec<Token>>,
+    /// Strings from `INPUT`, `AREAD` or `READ` that wait to be assigned.
+    received: VecDeque<Vec<Token>>,
     next_datum: usize,
     random: u64,
     fields: Vec<Field>,

@@ -39,7 +39,7 @@ impl Interpreter {
 
     /// The index of the first line with this number or label.
     pub fn find_line(&mut self, target: Value) -> Result<usize, Fault> {
-        Ok(self.with_code(|basic, code| code.directory.find(&basic.program, target, 0))?)
+        Ok(self.with_code(|basic, code| code.line_index.find(&basic.program, target, 0))?)
     }
 
     /// `CONT`: fails unless a run has been started and has neither ended nor failed.
@@ -95,8 +95,8 @@ impl Interpreter {
 
     /// The index of the line that the program is in, or is about to enter after a step.
     pub fn current_line(&self) -> Option<usize> {
-        let site = self.code.as_ref()?.sites.get(self.run.at as usize)?;
-        Some(site.line).filter(|&line| self.run.alive && line < self.program.lines().len())
+        let origin = self.code.as_ref()?.origins.get(self.run.at as usize)?;
+        Some(origin.line).filter(|&line| self.run.alive && line < self.program.lines().len())
     }
 
     /// Lends the compiled program, compiling it first if it has changed.
@@ -135,7 +135,7 @@ impl Interpreter {
                 return Stop::OutOfTime;
             }
             if STEP {
-                self.run.stepping = Some(code.sites[next].line);
+                self.run.stepping = Some(code.origins[next].line);
             }
             // The kernel looks at the count only where it jumps, so near the limit it goes singly.
             let past_breakpoint = mem::take(&mut self.run.past_breakpoint);
@@ -156,9 +156,12 @@ impl Interpreter {
         }
     }
 
-    /// Queues a stop behind what the teletype has typed so far.
+    /// Queues a stop behind what the teletype has typed so far. A warning leaves the line open, so
+    /// that it does not change the output.
     fn defer(&mut self, stop: Stop) {
-        self.run.teletype.flush();
+        if !matches!(stop, Stop::Warning(_)) {
+            self.run.teletype.flush();
+        }
         self.run.deferred = Some(stop);
     }
 
@@ -166,7 +169,7 @@ impl Interpreter {
     fn breakpoint_reached(&self, code: &Code) -> Option<LineNumber> {
         code.with_breakpoints.as_ref()?;
         let next = self.processor.next;
-        let line = code.sites[next as usize].line;
+        let line = code.origins[next as usize].line;
         let number = self.program.lines().get(line)?.number();
         let is_new = code.line_starts[line] == next && !self.run.past_breakpoint;
         (is_new && self.breakpoints.contains(&number)).then_some(number)
@@ -184,7 +187,7 @@ impl Interpreter {
     /// The line that the next instruction leaves, or starts again.
     fn line_left(&mut self, code: &Code) -> Option<LineNumber> {
         let next = self.processor.next;
-        let line = code.sites[next as usize].line;
+        let line = code.origins[next as usize].line;
         let left = self
             .run
             .stepping
@@ -209,21 +212,23 @@ impl Interpreter {
             return Ok(None);
         };
         self.run.at = self.processor.next - 1;
-        self.perform(code, &Arc::clone(&code.effects[effect? as usize]))
+        effect
+            .and_then(|effect| self.perform(code, &Arc::clone(&code.effects[effect as usize])))
+            .or_else(|cause| self.recover(code, cause).map(Some))
     }
 
     /// Places a cause at the current instruction.
     pub(super) fn fault(&self, code: &Code, cause: Cause) -> Fault {
-        let site = &code.sites[self.run.at as usize];
+        let origin = &code.origins[self.run.at as usize];
         let line = self
             .program
             .lines()
-            .get(site.line)
-            .map(|line| (site.line, line.number()));
+            .get(origin.line)
+            .map(|line| (origin.line, line.number()));
         Fault {
             cause,
             line,
-            span: site.span.clone(),
+            span: origin.span.clone(),
         }
     }
 

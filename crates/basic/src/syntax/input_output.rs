@@ -1,27 +1,32 @@
 //! The lists after `INPUT`, `PRINT` and `PAUSE`.
 
 use super::parser::{Parsed, Parser};
-use super::{Item, Spanned, Statement, TextOperand};
+use super::{Item, Question, Spanned, Statement, TextOperand};
 use crate::fault::Cause;
 use crate::output::Layout;
 use crate::{Prompt, Token, show};
 
 impl Parser<'_> {
     pub fn input(&mut self) -> Parsed<Statement> {
-        let question = |parser: &mut Self| {
-            let (text, stays) = parser.prompt()?;
-            let wants_text = parser.at_text();
-            Ok((
-                Prompt {
-                    lead: String::new(),
-                    text,
-                    stays,
-                    wants_text,
-                },
-                parser.target()?,
-            ))
+        self.list(Self::question).map(Statement::Input)
+    }
+
+    fn question(&mut self) -> Parsed<Question> {
+        let (text, stays) = self.prompt()?;
+        let prompt = Prompt {
+            lead: String::new(),
+            text,
+            stays,
+            wants_text: self.at_text(),
         };
-        self.list(question).map(Statement::Input)
+        let mut targets = vec![self.target()?];
+        while !self.is_pocket()
+            && self.rest().get(1) != Some(&Token::QUOTE)
+            && self.eat(Token::COMMA)
+        {
+            targets.push(self.target()?);
+        }
+        Ok(Question { prompt, targets })
     }
 
     /// The question, and whether it stays as typing starts.

@@ -1,7 +1,9 @@
 //! Tokens to a syntax tree. The compiler and the checker both read the tree.
 
+mod datum;
 mod expression;
 mod input_output;
+mod loop_ends;
 mod operand;
 mod parser;
 mod statement;
@@ -9,9 +11,9 @@ mod teletype;
 mod tree;
 mod visit;
 
-pub(crate) use operand::numeral;
-pub(crate) use parser::{parse_answer, parse_keyboard, parse_line};
+pub(crate) use datum::{Datum, Numeral};
+pub(crate) use loop_ends::LoopEnds;
+pub(crate) use parser::{ParsedLine, parse_answer, parse_keyboard, parse_line, parse_program};
 pub(crate) use statement::ends_like_assignment;
-pub(crate) use teletype::split_items;
 pub(crate) use tree::*;
 pub(crate) use visit::Part;

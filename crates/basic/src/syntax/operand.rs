@@ -1,9 +1,7 @@
 //! Numbers, strings, variables and brackets.
 
-use pc1211_decimal::{MathError, ParseError};
-
 use super::parser::{Parsed, Parser, Pending};
-use super::{Element, Expression, Formula, Letter, Place, Spanned, Target, TextOperand};
+use super::{Element, Expression, Formula, Letter, Numeral, Place, Spanned, Target, TextOperand};
 use crate::fault::Cause;
 use crate::operators::Function;
 use crate::variables::NAMED_CELLS;
@@ -64,10 +62,14 @@ impl Parser<'_> {
             _ = signed && !negative && self.eat(Token::PLUS);
             digits(self, if negative { "E-0" } else { "E0" });
         }
-        let number = numeral(&text, self.model.dialect);
-        number
-            .map(Formula::Number)
-            .map_err(|cause| cause.at(self.since(start)))
+        match Numeral::parse(&text, self.model.dialect) {
+            Ok(Numeral {
+                value,
+                warning: None,
+            }) => Ok(Formula::Number(value)),
+            Ok(numeral) => Ok(Formula::OutOfRange(numeral)),
+            Err(cause) => Err(cause.at(self.since(start))),
+        }
     }
 
     /// `part` in brackets. The pocket computer closes them itself where a statement ends.
@@ -182,29 +184,6 @@ impl Parser<'_> {
             self.spanned(Self::text_variable).map(Target::Text)
         } else {
             self.spanned(Self::place).map(Target::Number)
-        }
-    }
-}
-
-/// The value of a written number. The pocket computer keeps the last two digits of an exponent;
-/// the teletype reads them all, and needs a mantissa.
-pub(crate) fn numeral(text: &str, dialect: Dialect) -> Result<Decimal, Cause> {
-    let malformed = || Cause::NotNumeral(text.to_owned());
-    let parse = |text: &str| {
-        text.parse::<Decimal>().map_err(|error| match error {
-            ParseError::Overflow => Cause::Math(MathError::Overflow),
-            _ => malformed(),
-        })
-    };
-    match text
-        .split_once('E')
-        .filter(|_| dialect == Dialect::Teletype)
-    {
-        None => parse(text),
-        Some((mantissa, exponent)) => {
-            let (digits, power) = parse(mantissa)?.parts();
-            let exponent: i16 = exponent.parse().map_err(|_| malformed())?;
-            Ok(Decimal::new(digits, power + i32::from(exponent))?)
         }
     }
 }

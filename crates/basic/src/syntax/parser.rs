@@ -1,14 +1,21 @@
-//! The parser's cursor, and its three ways in.
+//! The parser's entry points and cursor.
 
 use super::{Expression, Operand, Spanned, Statement};
 use crate::fault::{Cause, Span};
-use crate::{Dialect, Fault, Model, Token};
+use crate::{Dialect, Fault, Model, Program, Token};
 
 pub(super) type Parsed<T> = Result<T, Fault>;
 
 /// The statements of a line. One that does not parse stands as its fault, which the
 /// interpreter raises only on reaching it.
-pub(crate) fn parse_line(tokens: &[Token], model: &Model) -> Vec<Parsed<Spanned<Statement>>> {
+pub(crate) type ParsedLine = Vec<Parsed<Spanned<Statement>>>;
+
+pub(crate) fn parse_program(program: &Program, model: &Model) -> Vec<ParsedLine> {
+    let lines = program.lines().iter();
+    lines.map(|line| parse_line(line.tokens(), model)).collect()
+}
+
+pub(crate) fn parse_line(tokens: &[Token], model: &Model) -> ParsedLine {
     let mut parser = Parser::new(tokens, model);
     if parser.is_pocket() && parser.peek() == Some(Token::QUOTE) {
         parser.quoted();
@@ -20,19 +27,21 @@ pub(crate) fn parse_line(tokens: &[Token], model: &Model) -> Vec<Parsed<Spanned<
             return statements;
         }
         let start = parser.position;
-        let guarded = matches!(
-            statements.last(),
-            Some(Ok(Spanned {
-                node: Statement::If(_),
-                ..
-            }))
-        );
+        let guarded = ends_in_condition(&statements);
         let statement = parser.spanned(|parser| parser.statement(guarded));
         if statement.is_err() {
             parser.skip_statement(start);
+            // The teletype's IF is one statement with what it guards, and fails true or false.
+            while !parser.is_pocket() && ends_in_condition(&statements) {
+                statements.pop();
+            }
         }
         statements.push(statement);
     }
+}
+
+fn ends_in_condition(statements: &ParsedLine) -> bool {
+    matches!(statements.last(), Some(Ok(last)) if matches!(last.node, Statement::If(_)))
 }
 
 /// A calculation, or one of the few statements that work at the keyboard.

@@ -4,7 +4,7 @@ use pc1211_roms::tokens::KEYWORDS;
 
 use super::parser::{Parsed, Parser};
 use super::{
-    Assignment, Expression, Formula, Loop, Operand, Place, Spanned, Statement, Target, Transfer,
+    Assignment, Expression, Formula, LoopHead, Operand, Place, Spanned, Statement, Target, Transfer,
 };
 use crate::fault::Cause;
 use crate::operators::Relation;
@@ -174,7 +174,7 @@ impl Parser<'_> {
         self.expect(Token::TO, "`TO`")?;
         let limit = self.expression()?;
         let step = self.after(Token::STEP, Self::expression)?;
-        Ok(Statement::For(Box::new(Loop {
+        Ok(Statement::For(Box::new(LoopHead {
             counter,
             from,
             limit,

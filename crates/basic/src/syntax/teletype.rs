@@ -1,7 +1,7 @@
 //! Statements that only the teletype has.
 
-use super::Statement;
 use super::parser::{Parsed, Parser};
+use super::{Datum, Statement};
 use crate::Token;
 use crate::fault::Cause;
 
@@ -14,7 +14,7 @@ impl Parser<'_> {
             Token::DIM => Statement::Dim(self.list(|parser| parser.spanned(Self::element))?),
             Token::OPTION => self.base()?,
             Token::READ => Statement::Read(self.list(Self::target)?),
-            Token::DATA => Statement::Data(self.rest_of_line().to_vec()),
+            Token::DATA => Statement::Data(Datum::split(self.rest_of_line())),
             Token::RESTORE => Statement::Restore,
             Token::RANDOMIZE => Statement::Randomize,
             Token::DEF => self.definition()?,
@@ -62,31 +62,5 @@ impl Parser<'_> {
             .transpose()?;
         self.expect(Token::EQUALS, "`=`")?;
         Ok(Statement::Define(name, parameter, self.expression()?))
-    }
-}
-
-/// Splits `DATA`, or a reply to `INPUT`, at the commas outside quotes and brackets.
-pub(crate) fn split_items(tokens: &[Token]) -> Vec<Vec<Token>> {
-    let (mut quoted, mut depth) = (false, 0);
-    let items = tokens.split(|&token| {
-        match token {
-            Token::QUOTE => quoted = !quoted,
-            Token::OPEN if !quoted => depth += 1,
-            Token::CLOSE if !quoted => depth -= 1,
-            _ => {}
-        }
-        token == Token::COMMA && !quoted && depth <= 0
-    });
-    items.map(bare).collect()
-}
-
-/// An item without the blanks and quotes round it.
-fn bare(mut item: &[Token]) -> Vec<Token> {
-    while let [Token::SPACE, rest @ ..] | [rest @ .., Token::SPACE] = item {
-        item = rest;
-    }
-    match item {
-        [Token::QUOTE, inside @ .., Token::QUOTE] => inside.to_vec(),
-        _ => item.to_vec(),
     }
 }

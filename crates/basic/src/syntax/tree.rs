@@ -1,5 +1,6 @@
 //! The shapes of statements and expressions.
 
+use super::{Datum, Numeral};
 use crate::arrays::Subscripts;
 use crate::fault::Span;
 use crate::operators::{Function, Operator, Relation};
@@ -32,6 +33,8 @@ pub(crate) type Expression = Spanned<Formula>;
 #[derive(Clone, Debug)]
 pub(crate) enum Formula {
     Number(Decimal),
+    /// A number that is written too large or too small for the teletype, which warns of it.
+    OutOfRange(Numeral),
     Read(Place),
     Apply(Function, Box<Expression>),
     Arithmetic(Operator, Box<Expression>, Box<Expression>),
@@ -102,6 +105,22 @@ pub(crate) enum Target {
     Text(Spanned<TextOperand>),
 }
 
+impl Target {
+    pub fn span(&self) -> &Span {
+        match self {
+            Target::Number(place) => &place.span,
+            Target::Text(variable) => &variable.span,
+        }
+    }
+}
+
+/// A prompt of `INPUT`, and the variables that one reply fills: on the pocket computer just one.
+#[derive(Clone, Debug)]
+pub(crate) struct Question {
+    pub prompt: Prompt,
+    pub targets: Vec<Target>,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum Assignment {
     Number(Spanned<Place>, Expression),
@@ -118,7 +137,7 @@ pub(crate) enum Item {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Loop {
+pub(crate) struct LoopHead {
     pub counter: Spanned<Place>,
     pub from: Expression,
     pub limit: Expression,
@@ -140,9 +159,9 @@ pub(crate) enum Statement {
     Goto(Operand),
     Gosub(Operand),
     Return,
-    For(Box<Loop>),
+    For(Box<LoopHead>),
     Next(Spanned<Place>),
-    Input(Vec<(Prompt, Target)>),
+    Input(Vec<Question>),
     Print {
         items: Vec<Item>,
         layout: Layout,
@@ -167,7 +186,7 @@ pub(crate) enum Statement {
     Dim(Vec<Spanned<Element>>),
     Base(usize),
     Read(Vec<Target>),
-    Data(Vec<Token>),
+    Data(Vec<Datum>),
     Restore,
     Randomize,
     Define(Letter, Option<usize>, Expression),

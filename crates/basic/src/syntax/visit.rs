@@ -33,7 +33,8 @@ impl Statement {
             }
             Statement::Input(questions) => questions
                 .iter()
-                .for_each(|question| walker.target(&question.1)),
+                .flat_map(|question| &question.targets)
+                .for_each(|target| walker.target(target)),
             Statement::Read(targets) => targets.iter().for_each(|target| walker.target(target)),
             Statement::Aread(target) => walker.target(target),
             Statement::Print { items, .. } | Statement::Type(items) => {
@@ -87,7 +88,7 @@ impl Walker<'_> {
 
     fn expression(&mut self, expression: &Expression) {
         match &expression.node {
-            Formula::Number(_) | Formula::Random => {}
+            Formula::Number(_) | Formula::OutOfRange(_) | Formula::Random => {}
             Formula::Read(place) => self.place(place, &expression.span),
             Formula::Apply(_, operand) => self.expression(operand),
             Formula::Arithmetic(_, left, right) | Formula::Compare(_, left, right) => {

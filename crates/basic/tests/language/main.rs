@@ -3,6 +3,7 @@
 mod checker;
 mod control;
 mod pocket;
+mod standard;
 mod teletype;
 mod text;
 
@@ -40,6 +41,9 @@ fn transcript(basic: &mut Interpreter, inputs: &[&str]) -> String {
                 fault.code(),
                 fault.line_number().unwrap()
             )),
+            Stop::Warning(fault) => {
+                shown.push(format!("warning in {}", fault.line_number().unwrap()))
+            }
             Stop::End => return shown.join("|"),
             other => panic!("unexpected {other:?}"),
         }

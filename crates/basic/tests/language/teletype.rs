@@ -24,7 +24,7 @@ fn printing() {
             ),
             ("10 PRINT TAB(5);\"X\";TAB(2);\"Y\"", &[], "    X| Y"),
             ("10 PRINT \"N=\"3\"[E]\"", &[], "N= 3 [E]"),
-            ("10 PRINT 1;\n20 PRINT 1/0", &[], " 1|error 1 in 20"),
+            ("10 PRINT 1;\n20 PRINT SQR(-1)", &[], " 1|error 1 in 20"),
         ],
     );
     let rows = transcript(
@@ -140,7 +140,7 @@ fn data_functions_and_choices() {
             ),
             (
                 "10 INPUT A,B$,C:INPUT D:PRINT A;B$;C;D",
-                &["1, X", "", "3", "4"],
+                &["1, X,3", "4"],
                 " 1 X 3  4",
             ),
         ],
@@ -171,9 +171,9 @@ fn exponents_are_read_whole() {
             (
                 "10 PRINT 1.5E-105;.01E100:PRINT 1E100",
                 &[],
-                " 0  1.E+98|error 1 in 10",
+                "warning in 10| 0  1.E+98|warning in 10| 9.999999999E+99",
             ),
-            ("10 READ A\n20 DATA 1E100", &[], "error 1 in 10"),
+            ("10 READ A\n20 DATA 1E100", &[], "warning in 10"),
         ],
     );
 }

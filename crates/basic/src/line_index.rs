@@ -8,17 +8,17 @@ use crate::{LineNumber, Program, Text, Value};
 
 /// A program's line numbers and labels, indexed.
 #[derive(Clone, Default)]
-pub(crate) struct Directory {
+pub(crate) struct LineIndex {
     parts: Vec<Range<usize>>,
     numbers: HashMap<LineNumber, usize>,
     labels: HashMap<Text, usize>,
 }
 
-impl Directory {
-    pub fn new(program: &Program) -> Directory {
+impl LineIndex {
+    pub fn new(program: &Program) -> LineIndex {
         // From the bottom, so that the topmost of two alike stays.
         let lines = || program.lines().iter().enumerate().rev();
-        Directory {
+        LineIndex {
             parts: program.parts().collect(),
             numbers: lines()
                 .map(|(index, line)| (line.number(), index))
