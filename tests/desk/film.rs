@@ -30,5 +30,6 @@ fn a_key_script_is_filmed_with_its_blocks_sliding() {
     };
     // The first picture, each of the seven keys down and up.
     assert_eq!(frames(&[]), 15);
-    assert!(frames(&["--scroll"]) > 60);
+    // A frame for each character of two blocks.
+    assert!(frames(&["--scroll"]) > 15 + 18);
 }

@@ -1,16 +1,12 @@
 //! What must hold for any bytes. The fuzzer and the seeded short test both use these.
 
-// The command's own code, which no library exports.
-#[path = "../../crates/pc1211/src/tape/salvage.rs"]
-mod salvage;
-
 use std::io::Cursor;
 use std::time::Duration;
 
 use pc1211_basic::{Interpreter, Line, Model, Program, Start, Stop, Token, check};
 use pc1211_keypad::{Key, Step, parse_script};
 use pc1211_listing::Options;
-use pc1211_machine::{Machine, Pace, Reserve, TapeRequest};
+use pc1211_machine::{Machine, Pace, Reserve, TapeRequest, salvage};
 use pc1211_roms::models::{DARTMOUTH, MODELS, PC1211};
 use pc1211_tape::{Content, File, Name, Reader, append_wav, sound};
 
@@ -174,7 +170,7 @@ fn image(data: &[u8]) {
 fn tape(data: &[u8]) {
     for found in Reader::new(data).into_iter().flatten().flatten() {
         assert_eq!(
-            salvage::complaint(&found).is_some(),
+            salvage::damage_report(&found).is_some(),
             !found.damage.is_empty()
         );
         salvage::program(&found).to_image().unwrap();

@@ -6,6 +6,7 @@ mod collection;
 mod factorials;
 mod fuzzing;
 mod historical;
+mod keeping;
 mod limits;
 mod listings;
 mod memory;

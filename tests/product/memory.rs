@@ -24,11 +24,7 @@ fn memory_is_there_at_the_next_start() {
 #[test]
 fn a_damaged_or_newer_file_is_kept_aside() {
     let sandbox = Sandbox::new();
-    for (number, bytes) in (1..).zip([
-        "pc1211 memory 1 00000000\n{}",
-        "pc1211 memory 9 new",
-        "something else",
-    ]) {
+    for (number, bytes) in (1..).zip(["pc1211 memory 1 00000000\n{}", "pc1211 memory 9 new"]) {
         sandbox.write("s", bytes);
         sandbox
             .sh("keys 1 --state s")

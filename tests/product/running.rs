@@ -170,3 +170,19 @@ fn colour_gives_way_to_no_color() {
         sandbox.command(&["run", "p.bas"]).env("NO_COLOR", "1")
     ));
 }
+
+#[test]
+fn exact_functions_can_be_asked_for() {
+    let sandbox = Sandbox::with("10 A=INT (3^2):PRINT A");
+    assert_eq!(sandbox.sh("run p.bas").ok().trim(), "8.");
+    assert_eq!(sandbox.sh("run p.bas --functions exact").ok().trim(), "9.");
+    sandbox
+        .sh("keys RUN{ENTER} --load p.bas --state m")
+        .prints("8.");
+    sandbox
+        .sh("keys RUN{ENTER} --state m --functions exact")
+        .prints("9.");
+    sandbox.write("p.test", "functions = \"exact\"");
+    sandbox.sh("test . --update").exits(0);
+    assert!(sandbox.text("p.out").contains("9."));
+}

@@ -96,7 +96,7 @@ fn a_file_that_is_no_tape_is_not_recorded_over() {
     let sandbox = Sandbox::with("10 END");
     sandbox
         .sh("keys CSAVE\"A\"{ENTER} --tape p.bas")
-        .exits(0)
+        .exits(2)
         .prints("|5...");
     assert_eq!(sandbox.text("p.bas"), "10 END");
 }
@@ -175,5 +175,34 @@ proptest! {
             sandbox.sh(&format!("convert {step}")).exits(0);
         }
         prop_assert_eq!(sandbox.text("back.bas"), sandbox.text("clean.bas"));
+    }
+}
+
+#[test]
+fn a_recording_is_known_by_its_content() {
+    let sandbox = Sandbox::with("10 PRINT 7");
+    sandbox.sh("convert p.bas p.wav").exits(0);
+    sandbox.write("memo.bas", sandbox.read("p.wav"));
+    assert_eq!(sandbox.sh("run memo.bas").ok().trim(), "7.");
+    sandbox
+        .sh("list memo.bas")
+        .exits(0)
+        .prints("program, 5 steps");
+    sandbox.sh("convert p.bas p.mp3").exits(2).says(".wav");
+}
+
+#[test]
+fn the_files_of_pocket_tools_are_read_or_named() {
+    let sandbox = Sandbox::new();
+    sandbox.write("p.img", [0xE0, 0x10, 0xC1, 0x47, 0x00, 0xFF]);
+    assert_eq!(sandbox.sh("list p.img").ok(), "10 PRINT 7\n");
+    sandbox.write("keys.rsv", [0xE1, 0xA0, 0x00]);
+    assert_eq!(
+        sandbox.sh("list keys.rsv").ok(),
+        "' Reserve memory\nA:SIN\n"
+    );
+    for name in ["p.tap", "p.shc"] {
+        sandbox.write(name, [0x80, 0, 1]);
+        sandbox.run(&["run", name]).exits(2).says("Pocket Tools");
     }
 }

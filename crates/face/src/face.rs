@@ -7,7 +7,7 @@ use pc1211_keypad::Key;
 use crate::layout::Layout;
 use crate::machine::{Fade, keys};
 use crate::paint::{BLACK, Canvas, Rect};
-use crate::{Overlay, Parts, Scene, theme};
+use crate::{Overlay, Parts, Scene, status, theme};
 
 /// The most pixels a face has across or down.
 pub const MAX_SIDE: usize = 8192;
@@ -43,7 +43,11 @@ impl Face {
         let [width, height] = [width, height].map(|side| side.clamp(1, MAX_SIDE));
         let layout = Layout::new(width as f32, height as f32, parts);
         let mut canvas = Canvas::new(width, height);
-        canvas.gradient(layout.whole, theme::DESK_TOP, theme::DESK_BOTTOM);
+        canvas.gradient(
+            layout.whole,
+            theme::BACKGROUND_TOP,
+            theme::BACKGROUND_BOTTOM,
+        );
         layout.case.draw(&mut canvas);
         layout.display.draw_glass(&mut canvas);
         keys::draw_markings(&mut canvas, layout.case);
@@ -79,6 +83,11 @@ impl Face {
     pub fn draw(&mut self, scene: &Scene, elapsed: Duration) -> Drawn {
         let settled = Fade::settled(&scene.dots);
         let mut fade = self.fade.as_ref().unwrap_or(&settled).clone();
+        let elapsed = if scene.is_scrolling {
+            Duration::MAX
+        } else {
+            elapsed
+        };
         fade.advance(&scene.dots, elapsed);
         if let Some(picker) = scene.overlay.as_ref().and_then(Overlay::picker) {
             self.layout.card.follow(picker);
@@ -145,6 +154,6 @@ fn paint(canvas: &mut Canvas, layout: &Layout, scene: &Scene, fade: &Fade) {
         canvas.clipped(layout.card.rect, |canvas| layout.card.draw(canvas, overlay));
     }
     if let Some(bar) = layout.status {
-        canvas.clipped(bar.rect, |canvas| scene.status.draw(canvas, bar));
+        canvas.clipped(bar.rect, |canvas| status::draw(canvas, &scene.status, bar));
     }
 }

@@ -4,7 +4,7 @@ use crate::Roll;
 use crate::machine::{Case, Display};
 use crate::overlay::Card;
 use crate::paint::Rect;
-use crate::paper::Strip;
+use crate::paper::{self, Strip};
 
 // In pixels at scale 1.
 const MARGIN: f32 = 22.0;
@@ -70,7 +70,7 @@ impl Layout {
             Rect::around(desk.center(), natural_width as f32 * scale, desk.height()).grown(-margin);
         let strip = roll.map(|roll| {
             let strip = Rect {
-                left: room.right - roll.width() * scale,
+                left: room.right - paper::width(roll) * scale,
                 ..room
             };
             room.right = strip.left - margin;

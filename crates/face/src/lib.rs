@@ -33,16 +33,13 @@ mod machine;
 mod overlay;
 mod paint;
 mod paper;
-mod scene;
 mod scroll_bar;
 mod status;
 mod theme;
 
 pub use face::{Drawn, Face, MAX_SIDE};
 pub use layout::Parts;
-pub use locate::Hit;
-pub use overlay::{Choice, Content, Overlay, Picker};
 pub use paint::Area;
-pub use paper::{Ink, Paper, Roll, Row};
-pub use scene::Scene;
-pub use status::Status;
+pub use pc1211_view::{
+    Choice, Content, Hit, Ink, Overlay, Paper, Picker, Roll, Row, Scene, Status,
+};

@@ -4,25 +4,7 @@ use pc1211_keypad::Key;
 
 use crate::machine::keys;
 use crate::paper::Strip;
-use crate::{Area, Face, Overlay};
-
-/// What is under a pixel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Hit {
-    /// A key, or the case just round it.
-    Key(Key),
-    /// The display's glass.
-    Display,
-    /// The paper strip.
-    Paper,
-    /// The status bar's label with this index.
-    Label(usize),
-    /// The picker's choice with this index.
-    Choice(usize),
-    /// The overlay's card, but no choice.
-    Card,
-}
+use crate::{Area, Face, Hit, Overlay, status};
 
 impl Face {
     /// What is at a pixel in the scene last drawn. An overlay blocks all but the status bar.
@@ -30,7 +12,7 @@ impl Face {
         let layout = &self.layout;
         let (x, y) = (x as f32 + 0.5, y as f32 + 0.5);
         if let Some(bar) = layout.status.filter(|bar| bar.rect.contains(x, y)) {
-            let boxes = self.scene.status.label_boxes(bar);
+            let boxes = status::label_boxes(&self.scene.status, bar);
             return boxes
                 .iter()
                 .position(|place| place.contains(x, y))

@@ -3,57 +3,16 @@
 mod help;
 mod picker;
 
-pub use picker::{Choice, Picker};
-
 use crate::layout::Panel;
 use crate::paint::{Align, Canvas, Pen, Rect};
 use crate::theme::{CARD, QUIET_TEXT, RULE, TEXT};
+use crate::{Content, Overlay};
 
 // In pixels at scale 1.
 const CARD_WIDTH: f32 = 920.0;
 const TALLEST_CARD: f32 = 560.0;
 const HEADING_HEIGHT: f32 = 44.0;
 const PADDING: f32 = 24.0;
-
-/// A card with a heading.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Overlay {
-    /// The heading.
-    pub title: String,
-    /// A quiet remark at the heading's right, such as how to close the card.
-    pub hint: String,
-    /// What is under the heading.
-    pub content: Content,
-}
-
-/// What a card holds.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Content {
-    /// Rows of a host key and its meaning, in two columns. Up to 40 are set at full size.
-    Help(Vec<(String, String)>),
-    /// A list to choose from.
-    Picker(Picker),
-}
-
-impl Overlay {
-    /// A card with this heading, hint and content.
-    pub fn new(title: impl Into<String>, hint: impl Into<String>, content: Content) -> Overlay {
-        Overlay {
-            title: title.into(),
-            hint: hint.into(),
-            content,
-        }
-    }
-
-    pub(crate) fn picker(&self) -> Option<&Picker> {
-        match &self.content {
-            Content::Picker(picker) => Some(picker),
-            Content::Help(_) => None,
-        }
-    }
-}
 
 /// The card's measurements, and how far its list is scrolled.
 pub(crate) struct Card {
@@ -105,6 +64,7 @@ impl Card {
         match &overlay.content {
             Content::Help(rows) => help::draw(canvas, self.body, rows),
             Content::Picker(picker) => self.draw_picker(canvas, picker),
+            _ => {}
         }
     }
 }

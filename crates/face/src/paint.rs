@@ -3,7 +3,7 @@
 mod canvas;
 mod color;
 mod geometry;
-mod stamp;
+mod glyph_cache;
 mod strokes;
 mod text;
 

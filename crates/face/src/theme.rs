@@ -2,8 +2,8 @@
 
 use crate::paint::Color;
 
-pub(crate) const DESK_TOP: Color = Color(0x33_383e);
-pub(crate) const DESK_BOTTOM: Color = Color(0x23_272b);
+pub(crate) const BACKGROUND_TOP: Color = Color(0x33_383e);
+pub(crate) const BACKGROUND_BOTTOM: Color = Color(0x23_272b);
 pub(crate) const BAR: Color = Color(0x17_191c);
 pub(crate) const CARD: Color = Color(0x20_2327);
 pub(crate) const RULE: Color = Color(0x43_484f);

@@ -27,6 +27,15 @@ bitflags::bitflags! {
     }
 }
 
+impl Annunciators {
+    /// Whether the battery dot shows beside these. It does whenever the machine is on, which is
+    /// when both an angle unit and a mode show.
+    pub fn has_battery_dot(self) -> bool {
+        self.intersects(Self::DEG | Self::RAD | Self::GRAD)
+            && self.intersects(Self::DEF | Self::RUN | Self::PRO | Self::RESERVE)
+    }
+}
+
 /// The cursor and its column, from 0. Beyond the last column it is not seen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Cursor {

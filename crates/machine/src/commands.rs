@@ -6,7 +6,6 @@ use pc1211_basic::{
     Fault, Line, Output, Program, Start, Stop, Token, Value, highest_cell, show, tokens,
 };
 
-use crate::machine::Printer;
 use crate::screen::listed;
 use crate::state::{Purpose, State};
 use crate::{Event, Key, Machine, Mode, Reserve};
@@ -49,7 +48,7 @@ impl Machine {
 
     fn give_answer(&mut self, prompt: &str, answer: &str) -> Result<(), Fault> {
         self.basic.answer(answer)?;
-        self.tell(Event::Answered {
+        self.emit(Event::Answered {
             prompt: prompt.to_owned(),
             answer: answer.to_owned(),
         });
@@ -73,12 +72,13 @@ impl Machine {
 
     fn store_line(&mut self, source: &str) -> Result<(), Fault> {
         let line = Line::parse(source, self.basic.model())?;
-        let deletes = line.tokens().is_empty();
+        let (number, deletes) = (line.number(), line.tokens().is_empty());
         self.last_listed = self.basic.edit(line)?;
         self.ahead = None;
         if !deletes {
-            self.list(self.last_listed);
+            self.reply_with_line(self.last_listed);
         }
+        self.emit(Event::Edited(number));
         Ok(())
     }
 
@@ -129,7 +129,7 @@ impl Machine {
         match self.basic.calculate(tokens) {
             Stop::Print(result) => {
                 self.last_calculation = tokens.to_vec();
-                self.tell(Event::Calculated {
+                self.emit(Event::Calculated {
                     entry: show(tokens),
                     result: result.clone(),
                 });
@@ -145,7 +145,9 @@ impl Machine {
     fn show_memory(&mut self) -> Result<(), Fault> {
         let (model, used) = (self.basic.model(), self.basic.program().steps());
         let cells = highest_cell(model, used) - highest_cell(model, model.steps);
-        self.state = State::Message(format!("{}STEPS {cells}MEMORIES", model.steps - used));
+        let reply = format!("{}STEPS {cells}MEMORIES", model.steps - used);
+        self.state = State::Message(reply.clone());
+        self.emit(Event::Replied(reply));
         Ok(())
     }
 
@@ -163,7 +165,7 @@ impl Machine {
             .operand(target)?
             .map_or(Ok(0), |target| self.basic.find_line(target))?;
         let lines = &self.basic.program().lines()[first..];
-        if self.printer == Printer::Printing {
+        if self.is_printing() {
             self.print(
                 lines
                     .iter()
@@ -171,8 +173,13 @@ impl Machine {
                     .collect(),
             );
         } else if !lines.is_empty() {
-            self.list(first);
+            self.reply_with_line(first);
         }
         Ok(())
+    }
+
+    fn reply_with_line(&mut self, index: usize) {
+        self.list(index);
+        self.emit(Event::Replied(listed(&self.basic.program().lines()[index])));
     }
 }

@@ -147,7 +147,7 @@ impl Editor {
         filled < self.capacity && self.slots.len() < 2 * self.capacity
     }
 
-    fn move_to(&mut self, cursor: usize) {
+    pub fn move_to(&mut self, cursor: usize) {
         self.cursor = cursor.min(self.slots.len());
         let column = self.cursor_column();
         self.scroll = self

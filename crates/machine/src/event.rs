@@ -20,6 +20,8 @@ pub enum Event {
     Paper(String),
     /// This many beeps begin, each [`BEEP_LENGTH`](crate::BEEP_LENGTH) after the last.
     Beep(u32),
+    /// `INPUT` has begun to wait: see [`Machine::question`](crate::Machine::question).
+    Asked,
     /// `INPUT` has taken an answer.
     Answered {
         /// What it asked.
@@ -34,9 +36,15 @@ pub enum Event {
         /// What it shows.
         result: Output,
     },
+    /// A typed line is stored, or its number alone has deleted it.
+    Edited(LineNumber),
+    /// Storing a line, `LIST` or `MEM` shows this text, which may be longer than the display.
+    Replied(String),
+    /// The `dartmouth` model reports this, and the program goes on.
+    Warning(Fault),
     /// The program has left a line, under `DEBUG` or [`Machine::set_trace`](crate::Machine::set_trace).
     Stepped(LineNumber),
-    /// `STOP` or the ON key has stopped the program in this line.
+    /// `STOP`, a breakpoint or the ON key has stopped the program in this line.
     Break(LineNumber),
     /// The display shows an error.
     Failed(Fault),

@@ -7,17 +7,41 @@ use pc1211_keypad::Stroke;
 
 use crate::editor::Editor;
 use crate::machine::Printer;
-use crate::state::{Entry, Purpose, State};
+use crate::state::{Draft, Purpose, State};
 use crate::{Key, Machine, Mode};
 
 /// Keys beyond this many that wait for a busy machine are lost.
-const MOST_TYPED_AHEAD: usize = 65_536;
+pub const MAX_TYPED_AHEAD: usize = 65_536;
 
-#[derive(Clone, Copy)]
-pub(crate) enum Press {
+/// A key of the machine, or an edit that a host's keyboard has a key for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Input {
+    /// A key, as [`Machine::press`] presses it.
     Key(Key),
-    Backspace,
+    /// A key's second meaning, whether or not SHFT has been pressed.
+    Shifted(Key),
+    /// A sign, as [`Machine::insert`] types it.
     Insert(char),
+    /// The same, except that after SHFT it presses the sign's key.
+    Sign(char),
+    /// As [`Machine::backspace`].
+    Backspace,
+    /// ◀ up to the start of the line.
+    Home,
+    /// ▶ up to the end of the line.
+    End,
+}
+
+impl Input {
+    /// The key that a person would press for it, if there is just one.
+    pub fn key(self) -> Option<Key> {
+        match self {
+            Input::Key(key) | Input::Shifted(key) => Some(key),
+            Input::Insert(sign) | Input::Sign(sign) => Some(Stroke::for_char(sign)?.key),
+            Input::Backspace | Input::Home | Input::End => None,
+        }
+    }
 }
 
 impl Machine {
@@ -28,9 +52,9 @@ impl Machine {
     pub fn press(&mut self, key: Key) {
         if matches!(key, Key::On | Key::Off) {
             self.typed_ahead.clear();
-            self.obey(Press::Key(key));
+            self.obey(Input::Key(key));
         } else {
-            self.queue(Press::Key(key));
+            self.queue(Input::Key(key));
         }
     }
 
@@ -48,37 +72,82 @@ impl Machine {
 
     /// Deletes to the left of the cursor: ◀ and DEL, except at the start of the line.
     pub fn backspace(&mut self) {
-        self.queue(Press::Backspace);
+        self.queue(Input::Backspace);
     }
 
     /// Types a key's sign before the one at the cursor, where a press would type over it.
     pub fn insert(&mut self, sign: char) {
-        self.queue(Press::Insert(sign.to_ascii_uppercase()));
+        self.queue(Input::Insert(sign));
     }
 
-    fn queue(&mut self, press: Press) {
+    /// Adds to the keys that wait, even if the machine is not busy, and says whether there was
+    /// room. [`Machine::take_typed_ahead`] and [`Machine::advance`] take them in order.
+    pub fn type_ahead(&mut self, input: Input) -> bool {
+        let has_room = self.typed_ahead.len() < MAX_TYPED_AHEAD;
+        self.typed_ahead.extend(has_room.then_some(input));
+        has_room
+    }
+
+    /// How many keys wait.
+    pub fn typed_ahead(&self) -> usize {
+        self.typed_ahead.len()
+    }
+
+    /// Acts on the key that has waited longest and gives it, unless the machine is busy.
+    pub fn take_typed_ahead(&mut self) -> Option<Input> {
+        if self.state.is_busy() {
+            return None;
+        }
+        let input = self.typed_ahead.pop_front()?;
+        self.obey(input);
+        Some(input)
+    }
+
+    /// Goes to PRO mode and opens the line with this index for editing, as `LIST` and ▶ would.
+    /// Says whether it is open: a line of an earlier part is only shown.
+    pub fn edit_line(&mut self, index: usize) -> bool {
+        if index >= self.basic.program().lines().len() {
+            return false;
+        }
+        self.set_mode(Mode::Pro);
+        self.list(index);
+        self.recall(Key::Right)
+    }
+
+    fn queue(&mut self, input: Input) {
         if !self.state.is_busy() && self.typed_ahead.is_empty() {
-            self.obey(press);
-        } else if self.typed_ahead.len() < MOST_TYPED_AHEAD {
-            self.typed_ahead.push_back(press);
+            self.obey(input);
+        } else {
+            self.type_ahead(input);
         }
     }
 
-    pub(crate) fn obey(&mut self, press: Press) {
+    fn obey(&mut self, input: Input) {
         let shifted = mem::take(&mut self.shift);
-        let after_on = mem::replace(
-            &mut self.last_key_was_on,
-            matches!(press, Press::Key(Key::On)),
-        );
-        let key = match press {
-            Press::Key(key) => key,
-            Press::Backspace => {
-                self.recall(Key::Left);
-                return self.edit(Editor::backspace);
+        let after_on = mem::replace(&mut self.last_key_was_on, input == Input::Key(Key::On));
+        match input {
+            Input::Key(key) => self.obey_key(key, shifted, after_on),
+            Input::Shifted(key) => self.obey_key(key, true, after_on),
+            Input::Sign(_) if shifted => {
+                (input.key().into_iter()).for_each(|key| self.obey_key(key, true, after_on));
             }
-            Press::Insert(_) if matches!(self.state, State::Off | State::Error(..)) => return,
-            Press::Insert(sign) => return self.type_sign(sign, Editor::put_before),
-        };
+            _ if self.is_off() => {}
+            Input::Insert(_) | Input::Sign(_) if self.fault().is_some() => {}
+            Input::Insert(sign) | Input::Sign(sign) => {
+                self.type_sign(sign.to_ascii_uppercase(), Editor::put_before);
+            }
+            Input::Backspace => self.recall_and_edit(Editor::backspace),
+            Input::Home => self.recall_and_edit(|editor| editor.move_to(0)),
+            Input::End => self.recall_and_edit(|editor| editor.move_to(usize::MAX)),
+        }
+    }
+
+    fn recall_and_edit(&mut self, change: impl FnOnce(&mut Editor)) {
+        self.recall(Key::Left);
+        self.edit(change);
+    }
+
+    fn obey_key(&mut self, key: Key, shifted: bool, after_on: bool) {
         match (key, &self.state) {
             (Key::On, _) => self.on(after_on),
             (_, State::Off) => {}
@@ -96,9 +165,8 @@ impl Machine {
                 Mode::Pro => Mode::Reserve,
                 Mode::Reserve => Mode::Def,
             }),
-            (Key::Enter, State::Showing(_)) | (Key::Enter | Key::Down, State::Stepped(_)) => {
-                self.state = State::Running
-            }
+            (Key::Enter, State::Showing(_) | State::Stepped(_)) => self.state = State::Running,
+            (Key::Down, _) if matches!(self.mode, Mode::Run | Mode::Def) => self.step_line(),
             (Key::Enter, _) => self.enter(),
             _ if shifted && key.is_reservable() => self.shifted_reservable(key),
             _ => match key.shifted_sign().filter(|_| shifted).or(key.sign()) {
@@ -243,17 +311,17 @@ impl Machine {
         self.state = State::Editing(self.entry_holding(purpose, &tokens, tokens.len()));
     }
 
-    pub(crate) fn new_entry(&self, purpose: Purpose) -> Entry {
+    pub(crate) fn new_entry(&self, purpose: Purpose) -> Draft {
         self.entry_holding(purpose, &[], 0)
     }
 
-    pub(crate) fn entry_holding(&self, purpose: Purpose, tokens: &[Token], cursor: usize) -> Entry {
+    pub(crate) fn entry_holding(&self, purpose: Purpose, tokens: &[Token], cursor: usize) -> Draft {
         let prefix = match &purpose {
             Purpose::Answer(prompt) if prompt.stays => format!("{}{}", prompt.lead, prompt.text),
             Purpose::Shorthand(key) => crate::screen::key_heading(*key),
             _ => String::new(),
         };
-        Entry {
+        Draft {
             editor: Editor::new(prefix, self.basic.model().line_steps).holding(tokens, cursor),
             purpose,
         }

@@ -18,7 +18,10 @@ mod event;
 mod keys;
 mod machine;
 mod reserve;
+mod reserve_text;
 mod running;
+#[doc(hidden)]
+pub mod salvage;
 mod saved;
 mod screen;
 mod state;
@@ -29,8 +32,10 @@ pub use pc1211_keypad::Key;
 pub use pc1211_lcd::Screen;
 
 pub use event::{Activity, Event};
+pub use keys::{Input, MAX_TYPED_AHEAD};
 pub use machine::{Machine, Mode};
 pub use reserve::{Reserve, ReserveError};
+pub use reserve_text::ReserveTextError;
 pub use running::{BEEP_LENGTH, Pace};
 pub use saved::RestoreError;
 pub use tape::{TapeRequest, Wanted};

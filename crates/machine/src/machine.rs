@@ -3,14 +3,13 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use pc1211_basic::{Fault, Interpreter, Model, Output, Program, Prompt, Stop, Token};
+use pc1211_basic::{Fault, Interpreter, LineNumber, Model, Output, Program, Prompt, Stop, Token};
 
-use crate::keys::Press;
-use crate::state::{Entry, State};
-use crate::{Activity, Event, Pace, Reserve};
+use crate::state::{Draft, State};
+use crate::{Activity, Event, Input, Pace, Reserve};
 
 /// Events beyond this many that the host has not taken are dropped, oldest first.
-const MOST_EVENTS: usize = 100_000;
+const MAX_EVENTS: usize = 100_000;
 
 /// What the MODE key cycles through.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -46,7 +45,7 @@ pub struct Machine {
 
     pub(crate) shift: bool,
     pub(crate) last_key_was_on: bool,
-    pub(crate) typed_ahead: VecDeque<Press>,
+    pub(crate) typed_ahead: VecDeque<Input>,
     pub(crate) last_calculation: Vec<Token>,
     /// The index of the line that ↑ and ↓ start from.
     pub(crate) last_listed: usize,
@@ -109,6 +108,16 @@ impl Machine {
             machine.basic.set_mask(self.basic.mask());
         }
         machine
+    }
+
+    /// Replaces the breakpoints. They stop a program as a `STOP` at the start of the line would.
+    pub fn set_breakpoints(&mut self, lines: impl IntoIterator<Item = LineNumber>) {
+        self.basic.set_breakpoints(lines);
+    }
+
+    /// See [`Interpreter::set_statement_limit`].
+    pub fn set_statement_limit(&mut self, limit: Option<u64>) {
+        self.basic.set_statement_limit(limit);
     }
 
     /// Its model, program, variables and meter.
@@ -184,6 +193,29 @@ impl Machine {
         self.state.question()
     }
 
+    /// Whether it is switched off.
+    pub fn is_off(&self) -> bool {
+        matches!(self.state, State::Off)
+    }
+
+    /// Whether `PRINT` and `LIST` go to paper.
+    pub fn is_printing(&self) -> bool {
+        self.printer == Printer::Printing
+    }
+
+    /// The error that the display shows.
+    pub fn fault(&self) -> Option<&Fault> {
+        match &self.state {
+            State::Error(fault, _) => Some(fault),
+            _ => None,
+        }
+    }
+
+    /// The index of the line that was last listed, stored or stopped in: where ↑ and ↓ start.
+    pub fn listed_line(&self) -> usize {
+        self.last_listed
+    }
+
     /// The oldest event not yet taken.
     pub fn next_event(&mut self) -> Option<Event> {
         self.events.pop_front()
@@ -193,8 +225,8 @@ impl Machine {
         !self.events.is_empty()
     }
 
-    pub(crate) fn tell(&mut self, event: Event) {
-        if self.events.len() == MOST_EVENTS {
+    pub(crate) fn emit(&mut self, event: Event) {
+        if self.events.len() == MAX_EVENTS {
             self.events.pop_front();
         }
         self.events.push_back(event);
@@ -203,13 +235,13 @@ impl Machine {
     pub(crate) fn print(&mut self, lines: Vec<String>) {
         lines
             .into_iter()
-            .for_each(|line| self.tell(Event::Paper(line.trim_end().to_owned())));
+            .for_each(|line| self.emit(Event::Paper(line.trim_end().to_owned())));
     }
 
     /// Shows an error. ◀ and ▶ then bring back the entry.
-    pub(crate) fn fail(&mut self, fault: Fault, entry: Option<Entry>) {
+    pub(crate) fn fail(&mut self, fault: Fault, entry: Option<Draft>) {
         self.last_listed = fault.line_index().unwrap_or(self.last_listed);
-        self.tell(Event::Failed(fault.clone()));
+        self.emit(Event::Failed(fault.clone()));
         self.state = State::Error(fault, entry);
     }
 }

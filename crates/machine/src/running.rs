@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use pc1211_basic::{Fault, LineNumber, Start, Stop};
 
-use crate::machine::Printer;
 use crate::screen::tail;
 use crate::state::{Purpose, State};
 use crate::{Activity, Event, Machine};
@@ -19,7 +18,7 @@ pub const BEEP_LENGTH: Duration = Duration::from_millis(300);
 const SLICE: u64 = 2000;
 
 /// A host that cannot keep up does not build up time to be spent in a rush.
-const MOST_CREDIT: Duration = Duration::from_millis(100);
+const MAX_CREDIT: Duration = Duration::from_millis(100);
 
 /// How fast programs run. `PAUSE` and `BEEP` always take their true time.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -54,13 +53,13 @@ impl Machine {
         }
         (self.state, self.ahead, self.last_typed, self.debugging) =
             (State::Running, None, None, false);
-        self.tell(Event::Started);
+        self.emit(Event::Started);
     }
 
     /// Lets `time` pass, and works until the next event or for a small slice of the program.
     /// Call it again at once while the activity is [`Activity::Working`].
     pub fn advance(&mut self, time: Duration) {
-        self.credit = self.credit.min(MOST_CREDIT).saturating_add(time);
+        self.credit = self.credit.min(MAX_CREDIT).saturating_add(time);
         let deadline = self.basic.meter().statements() + SLICE;
         loop {
             match &mut self.state {
@@ -72,12 +71,13 @@ impl Machine {
                 State::Holding(left, _) => return *left -= std::mem::take(&mut self.credit),
                 _ => {
                     self.credit = Duration::ZERO;
-                    let next = (!self.state.is_busy()).then(|| self.typed_ahead.pop_front());
-                    let Some(press) = next.flatten() else { return };
-                    self.obey(press);
+                    if self.take_typed_ahead().is_none() {
+                        return;
+                    }
                 }
             }
-            if self.has_events() || self.basic.meter().statements() >= deadline {
+            let is_spent = self.basic.meter().statements() >= deadline || self.basic.is_at_limit();
+            if self.has_events() || is_spent {
                 return;
             }
         }
@@ -92,6 +92,16 @@ impl Machine {
             _ => return false,
         }
         true
+    }
+
+    /// Goes on from a `PRINT`, as ENTER would but ahead of any keys that wait. Says whether the
+    /// program was at one.
+    pub fn leave_print(&mut self) -> bool {
+        let is_at_print = matches!(self.state, State::Showing(_));
+        if is_at_print {
+            self.state = State::Running;
+        }
+        is_at_print
     }
 
     fn work(&mut self) {
@@ -119,30 +129,32 @@ impl Machine {
     }
 
     fn act_on(&mut self, stop: Stop) {
-        let printing = self.printer == Printer::Printing;
+        let printing = self.is_printing();
         match stop {
             Stop::Print(output) | Stop::Typed(output) if printing => self.print(output.paper()),
             Stop::Print(output) => {
                 self.state = State::Showing(output.clone());
-                self.tell(Event::Print(output));
+                self.emit(Event::Print(output));
             }
             Stop::Pause(output) => {
                 self.state = State::Holding(PAUSE_LENGTH, Some(output.clone()));
-                self.tell(Event::Pause(output));
+                self.emit(Event::Pause(output));
             }
             Stop::Typed(output) => {
                 self.last_typed = Some(output.clone())
                     .filter(|line| !tail(line).is_empty())
                     .or(self.last_typed.take());
-                self.tell(Event::Typed(output));
+                self.emit(Event::Typed(output));
             }
             Stop::Beep(count) => {
                 self.state = State::Holding(BEEP_LENGTH * count, None);
-                self.tell(Event::Beep(count));
+                self.emit(Event::Beep(count));
             }
             Stop::Input(prompt) => {
-                self.state = State::Editing(self.new_entry(Purpose::Answer(prompt)))
+                self.state = State::Editing(self.new_entry(Purpose::Answer(prompt)));
+                self.emit(Event::Asked);
             }
+            Stop::Warning(fault) => self.emit(Event::Warning(fault)),
             Stop::Tape(command) => {
                 if let Err(fault) = self.tape_statement(command, true) {
                     self.abort(fault);
@@ -152,7 +164,7 @@ impl Machine {
                 if self.debugging {
                     self.state = State::Stepped(line);
                 }
-                self.tell(Event::Stepped(line));
+                self.emit(Event::Stepped(line));
             }
             Stop::Break(line) => self.break_at(line),
             Stop::Error(fault) => self.fail(fault, None),
@@ -160,7 +172,7 @@ impl Machine {
                 // The teletype does not wait, so its last line stays to be read.
                 let last = self.last_typed.take();
                 self.state = last.map_or(State::Ready, |line| State::Message(tail(&line)));
-                self.tell(Event::Ended);
+                self.emit(Event::Ended);
             }
             _ => {}
         }
@@ -173,6 +185,11 @@ impl Machine {
 
     /// ON: breaks a program that is running or waiting, and otherwise clears the display.
     pub(crate) fn interrupt(&mut self) {
+        // At a break or the prompt it resets, as switching on does, so CONT cannot go on.
+        if matches!(self.state, State::Break(_) | State::Ready | State::Off) {
+            self.basic.end();
+            self.ahead = None;
+        }
         let in_program = match &self.state {
             State::Tape(job) => job.in_program,
             State::Showing(_) | State::Stepped(_) => true,
@@ -193,8 +210,19 @@ impl Machine {
 
     fn break_at(&mut self, line: LineNumber) {
         self.last_listed = self.basic.current_line().unwrap_or(self.last_listed);
-        self.state = State::Message(format!("BREAK AT {line}"));
-        self.tell(Event::Break(line));
+        self.state = State::Break(line);
+        self.emit(Event::Break(line));
+    }
+
+    /// ↓ in RUN or DEF mode: runs one line more of a halted program.
+    // Assumed: the rest of the halted line counts as that line, and an INPUT first takes its answer.
+    pub(crate) fn step_line(&mut self) {
+        match &self.state {
+            State::Editing(_) if self.question().is_some() => self.enter(),
+            State::Editing(_) => return,
+            _ => _ = self.resume(),
+        }
+        self.debugging |= matches!(self.state, State::Running);
     }
 
     /// `CONT`.

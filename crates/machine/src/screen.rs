@@ -3,7 +3,7 @@
 use pc1211_basic::{Angle, Fault, Line, Output, show};
 use pc1211_lcd::{Annunciators, COLUMNS, Screen};
 
-use crate::state::{Entry, Purpose, State};
+use crate::state::{Draft, Purpose, State};
 use crate::{Key, Machine, Mode};
 
 impl Machine {
@@ -11,7 +11,7 @@ impl Machine {
     pub fn screen(&self) -> Screen {
         let text = match &self.state {
             State::Off => return Screen::default(),
-            State::Editing(Entry {
+            State::Editing(Draft {
                 editor,
                 purpose: Purpose::Answer(prompt),
             }) if editor.is_empty() && !prompt.stays => prompt.text.clone(),
@@ -26,6 +26,7 @@ impl Machine {
                 output.glyphs()
             }
             State::Message(text) => text.clone(),
+            State::Break(line) => format!("BREAK AT {line}"),
             State::Listed(index) => listed(&self.basic.program().lines()[*index]),
             State::Shorthand(key) => self.shorthand(*key),
             State::Error(fault, _) => error(fault),

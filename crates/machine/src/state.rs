@@ -14,31 +14,33 @@ pub(crate) enum State {
     /// The `>` prompt.
     #[default]
     Ready,
-    Editing(Entry),
+    Editing(Draft),
     /// The value of a calculation.
     Result(Output),
-    /// Text that the next key replaces, such as `BREAK AT 30`.
+    /// Text that the next key replaces, such as the reply to `MEM`.
     Message(String),
+    /// `BREAK AT` this line.
+    Break(LineNumber),
     /// The program line with this index.
     Listed(usize),
     /// What a reserve key holds. Typing replaces it.
     Shorthand(Key),
     /// An error, and the entry that caused it.
-    Error(Fault, Option<Entry>),
+    Error(Fault, Option<Draft>),
 
     Running,
     /// Time must pass before the program goes on. A `PAUSE` shows its output meanwhile.
     Holding(Duration, Option<Output>),
     /// At a `PRINT`.
     Showing(Output),
-    /// `DEBUG` has stopped after this line.
+    /// `DEBUG` or ↓ has stopped after this line.
     Stepped(LineNumber),
     Tape(TapeJob),
 }
 
 /// A line being typed.
 #[derive(Clone)]
-pub(crate) struct Entry {
+pub(crate) struct Draft {
     pub editor: Editor,
     pub purpose: Purpose,
 }
@@ -60,7 +62,7 @@ impl State {
     /// The `INPUT` that is waiting.
     pub fn question(&self) -> Option<&Prompt> {
         match self {
-            State::Editing(Entry {
+            State::Editing(Draft {
                 purpose: Purpose::Answer(prompt),
                 ..
             }) => Some(prompt),

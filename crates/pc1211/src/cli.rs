@@ -2,9 +2,7 @@
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{check, convert, factorial, keys, list, manual, run, test, verify};
-use crate::desk;
-use crate::failure::{Result, Status};
+use crate::commands::{check, convert, factorial, keys, list, manual, open, run, test, verify};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -15,7 +13,8 @@ Examples:
   pc1211 check game.bas             find faults without running
   pc1211 convert game.bas game.wav  make a tape for a real machine
 
-PROGRAM is a file (.bas, .txt, .md, .img, .wav), - for standard input, or a name from `pc1211 list`.
+PROGRAM is a listing, an image, a recording or saved memory, - for standard input, or a name from
+`pc1211 list`.
 
 Exit status:
   0  done
@@ -29,14 +28,14 @@ Exit status:
 #[command(name = "pc1211", version, args_conflicts_with_subcommands = true, after_help = AFTER_HELP)]
 pub struct Cli {
     #[command(subcommand)]
-    command: Option<Command>,
+    pub command: Option<Command>,
 
     #[command(flatten)]
-    desk: desk::Args,
+    pub open: open::Args,
 }
 
 #[derive(Subcommand)]
-enum Command {
+pub enum Command {
     Run(run::Args),
     Keys(keys::Args),
     Check(check::Args),
@@ -47,22 +46,4 @@ enum Command {
     List(list::Args),
     Completions(manual::Completions),
     Man(manual::Man),
-}
-
-impl Cli {
-    pub fn execute(self) -> Result<Status> {
-        match self.command {
-            None => self.desk.execute(),
-            Some(Command::Run(args)) => args.execute(),
-            Some(Command::Keys(args)) => args.execute(),
-            Some(Command::Check(args)) => args.execute(),
-            Some(Command::Test(args)) => args.execute(),
-            Some(Command::Verify(args)) => args.execute(),
-            Some(Command::Factorial(args)) => args.execute(),
-            Some(Command::Convert(args)) => args.execute(),
-            Some(Command::List(args)) => args.execute(),
-            Some(Command::Completions(args)) => args.execute(),
-            Some(Command::Man(args)) => args.execute(),
-        }
-    }
 }

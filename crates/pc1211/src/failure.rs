@@ -1,9 +1,12 @@
 //! Exit statuses, and the errors that end a command.
 
+use std::io::Write;
 use std::path::Path;
 use std::{fmt, io};
 
-use crate::diagnostic::Diagnostic;
+use pc1211_app::Diagnostic;
+
+use crate::report::emit;
 
 /// Scripts rely on these numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,28 +39,13 @@ impl Failure {
 
     /// A failure that names its file.
     pub fn at(path: &Path, cause: impl fmt::Display) -> Failure {
-        Failure::new(format!("{}: {cause}", path.display()))
-    }
-
-    pub fn help(self, help: impl Into<String>) -> Failure {
-        match self {
-            Failure::Unusable(diagnostic) => diagnostic.help(help).into(),
-            Failure::ClosedPipe => self,
-        }
-    }
-
-    /// For a message that has its own heading.
-    pub fn cause(&self) -> String {
-        match self {
-            Failure::Unusable(diagnostic) => diagnostic.cause(),
-            Failure::ClosedPipe => "the output was closed".to_owned(),
-        }
+        Diagnostic::in_file(path, cause).into()
     }
 
     pub fn report(self) -> Status {
         match self {
             Failure::Unusable(diagnostic) => {
-                diagnostic.emit();
+                emit(&diagnostic);
                 Status::Unusable
             }
             Failure::ClosedPipe => Status::Done,
@@ -65,16 +53,15 @@ impl Failure {
     }
 }
 
-/// One line, for where there is no room for more.
-impl fmt::Display for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "error: {}", self.cause())
-    }
-}
-
 impl From<Diagnostic> for Failure {
     fn from(diagnostic: Diagnostic) -> Failure {
         Failure::Unusable(Box::new(diagnostic))
+    }
+}
+
+impl From<Box<Diagnostic>> for Failure {
+    fn from(diagnostic: Box<Diagnostic>) -> Failure {
+        Failure::Unusable(diagnostic)
     }
 }
 
@@ -85,5 +72,14 @@ impl From<io::Error> for Failure {
             io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
             _ => Failure::new(format!("cannot write the output: {error}")),
         }
+    }
+}
+
+/// Prints a line for a command whose status is its result. A closed pipe does not stop such a
+/// command, since it must still find that status.
+pub fn print_line(line: impl fmt::Display) -> Result<()> {
+    match writeln!(io::stdout(), "{line}").map_err(Failure::from) {
+        Err(Failure::ClosedPipe) => Ok(()),
+        other => other,
     }
 }

@@ -232,6 +232,11 @@ impl Interpreter {
         }
     }
 
+    /// Ends the run, so that there is nothing to go on with.
+    pub fn end(&mut self) {
+        self.run = Run::default();
+    }
+
     /// Ends the run with a fault from outside, such as the tape's, placed at the current statement.
     pub fn abort(&mut self, fault: Fault) -> Fault {
         if !mem::take(&mut self.run.alive) {

@@ -105,6 +105,19 @@ impl Display {
                 canvas.tint(dot, CRYSTAL, opacity);
             }
             Segment::Word(word) => self.draw_word(canvas, word, (drop / 2.0).floor(), opacity),
+            Segment::Battery => {
+                let (side, drop) = (self.case.mm(1.1), (drop / 2.0).floor());
+                let center = (
+                    self.matrix.right + self.case.mm(1.4),
+                    self.glass.top + self.case.mm(2.6),
+                );
+                let dot = Rect::around(center, side, side)
+                    .rounded(side / 2.0)
+                    .moved(drop, drop);
+                canvas.shade(dot, |x, y| {
+                    (CRYSTAL, opacity * (0.5 - dot.distance(x, y)).min(1.0))
+                });
+            }
         }
     }
 

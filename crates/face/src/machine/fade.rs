@@ -17,6 +17,8 @@ pub(super) enum Segment {
         row: usize,
     },
     Word(Annunciators),
+    /// The dot that says the batteries are good.
+    Battery,
 }
 
 impl Segment {
@@ -27,12 +29,14 @@ impl Segment {
             row: index / WIDTH % HEIGHT,
         });
         dots.chain(Annunciators::all().iter().map(Segment::Word))
+            .chain([Segment::Battery])
     }
 
     fn is_dark(self, dots: &Dots) -> bool {
         match self {
             Segment::Dot { cell, column, row } => dots.is_dark(cell, column, row),
             Segment::Word(word) => dots.lit().contains(word),
+            Segment::Battery => dots.lit().has_battery_dot(),
         }
     }
 }
@@ -66,7 +70,7 @@ impl Fade {
 
     /// Each segment that shows at all, with its opacity.
     pub(super) fn visible(&self) -> impl Iterator<Item = (Segment, f32)> {
-        // Squared, so that a trail is faint and sliding text stays readable.
+        // Squared, so that what has just been cleared is soon faint.
         let opacities = self.0.iter().map(|level| level * level);
         Segment::all()
             .zip(opacities)

@@ -2,33 +2,13 @@
 
 use super::Card;
 use crate::paint::{Align, Canvas, Pen, Rect};
-use crate::scroll_bar;
 use crate::theme::{ACCENT, CARD, QUIET_TEXT, TEXT};
+use crate::{Choice, Picker, scroll_bar};
 
 // In pixels at scale 1.
 const ROW_HEIGHT: f32 = 43.0;
 const NAME_WIDTH: f32 = 170.0;
 const INSET: f32 = 10.0;
-
-/// A list with one row selected. The face scrolls it to keep that row in view.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Picker {
-    /// The whole list.
-    pub choices: Vec<Choice>,
-    /// The index of the selected choice.
-    pub selected: usize,
-}
-
-/// One row of a picker.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Choice {
-    /// What it is called.
-    pub name: String,
-    /// What it is, in one line.
-    pub description: String,
-    /// How to start it, in one line. May be empty.
-    pub start: String,
-}
 
 impl Card {
     /// How many choices are in view at once.

@@ -1,6 +1,6 @@
 //! A pixel buffer, and the shapes that can be painted on it.
 
-use super::stamp::{Figure, Stamps};
+use super::glyph_cache::{GlyphCache, GlyphKey};
 use super::{Area, BLACK, Color, Rect};
 
 /// Pixels row by row. Painting changes only those inside the clip.
@@ -8,7 +8,7 @@ pub(crate) struct Canvas {
     pixels: Vec<u32>,
     width: usize,
     clip: Area,
-    stamps: Stamps,
+    glyphs: GlyphCache,
 }
 
 impl Canvas {
@@ -17,7 +17,7 @@ impl Canvas {
             pixels: vec![0; width * height],
             width,
             clip: Rect::new(0.0, 0.0, width as f32, height as f32).area(),
-            stamps: Stamps::default(),
+            glyphs: GlyphCache::default(),
         }
     }
 
@@ -83,15 +83,21 @@ impl Canvas {
     }
 
     /// Prints a character with its origin at the top left corner of pixel (`x`, `y`).
-    pub(super) fn stamp(&mut self, figure: Figure, (x, y): (f32, f32), color: Color, opacity: f32) {
-        let stamp = self.stamps.get(figure);
-        let bounds = stamp.bounds.moved(x, y);
+    pub(super) fn draw_glyph(
+        &mut self,
+        glyph_key: GlyphKey,
+        (x, y): (f32, f32),
+        color: Color,
+        opacity: f32,
+    ) {
+        let bitmap = self.glyphs.get(glyph_key);
+        let bounds = bitmap.bounds.moved(x, y);
         let Some(area) = bounds.area().within(self.clip) else {
             return;
         };
         let hidden = (area.left as f32 - bounds.left) as usize;
         for y in area.top..area.bottom {
-            let ink = &stamp.row((y as f32 - bounds.top) as usize)[hidden..];
+            let ink = &bitmap.row((y as f32 - bounds.top) as usize)[hidden..];
             let row = &mut self.pixels[y * self.width..][area.left..area.right];
             for (pixel, &ink) in row.iter_mut().zip(ink).filter(|(_, ink)| **ink > 0) {
                 *pixel = Color(*pixel)

@@ -2,7 +2,7 @@
 
 use pc1211_roms::font;
 
-use super::stamp::{Figure, Fine, Stroked};
+use super::glyph_cache::{GlyphKey, Stroked, Subpixel};
 use super::strokes::{self, BASELINE, Outline};
 use super::{Canvas, Color, Rect};
 
@@ -113,12 +113,12 @@ impl Pen {
 
     /// Writes text one character to a column, in the printer's dots.
     pub fn print_dots(self, canvas: &mut Canvas, text: &str, place: Rect, columns: usize) {
-        let pitch = Fine::new(self.height / font::HEIGHT as f32);
+        let pitch = Subpixel::new(self.height / font::HEIGHT as f32);
         for (character, x) in cells(text, place, columns) {
             let glyph = font::printer(character);
-            let figure = Figure::Dotted { glyph, pitch };
-            canvas.stamp(
-                figure,
+            let glyph_key = GlyphKey::Dotted { glyph, pitch };
+            canvas.draw_glyph(
+                glyph_key,
                 (x.round(), self.top(place)),
                 self.color,
                 self.opacity,
@@ -153,17 +153,17 @@ impl Pen {
         if outline.path.is_empty() {
             return;
         }
-        // Quarter pixels keep the spacing even at the cost of four stamps a character.
+        // Quarter pixels keep the spacing even at the cost of four bitmaps a character.
         let x = (x * 4.0).round() / 4.0;
-        let figure = Figure::Stroked(Stroked {
+        let glyph_key = GlyphKey::Stroked(Stroked {
             name: outline.name,
-            width: Fine::new(width),
-            height: Fine::new(self.height),
-            weight: Fine::new(self.weight),
-            indent: Fine::new(x - x.floor()),
+            width: Subpixel::new(width),
+            height: Subpixel::new(self.height),
+            weight: Subpixel::new(self.weight),
+            indent: Subpixel::new(x - x.floor()),
         });
-        canvas.stamp(
-            figure,
+        canvas.draw_glyph(
+            glyph_key,
             (x.floor(), self.top(place)),
             self.color,
             self.opacity,

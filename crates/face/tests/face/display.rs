@@ -69,3 +69,24 @@ fn a_dot_shows_in_one_frame_and_fades_over_several() {
     );
     assert_eq!(brightness(&face, dot), clear);
 }
+
+#[test]
+fn the_battery_dot_shows_right_of_the_annunciators_while_the_machine_is_on() {
+    let lit = |words| {
+        let mut scene = showing("");
+        scene.dots = Dots::slid("", 0, words);
+        window(&scene)
+    };
+    let on = lit(Annunciators::DEG | Annunciators::RUN);
+    let right = on.dot_area(COLUMNS - 1, 4, 0).right;
+    let ink = differences(&on, &lit(Annunciators::RUN));
+    assert!(ink.iter().filter(|&&(x, _)| x > right).count() > 12);
+}
+
+#[test]
+fn scrolling_text_leaves_no_trail() {
+    let (mut face, mut moved) = (window(&showing(" 8")), showing("8"));
+    moved.is_scrolling = true;
+    face.draw(&moved, Duration::from_millis(1));
+    assert!(differences(&face, &window(&moved)).is_empty());
+}

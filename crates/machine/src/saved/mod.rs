@@ -38,6 +38,11 @@ impl Machine {
         .into_bytes()
     }
 
+    /// Whether bytes start as saved memory does, be it whole or damaged.
+    pub fn is_saved_memory(head: &[u8]) -> bool {
+        head.starts_with(MAGIC.as_bytes())
+    }
+
     /// A machine with the memory that [`Machine::save`] wrote, in this or any earlier release.
     pub fn restore(bytes: &[u8]) -> Result<Machine, RestoreError> {
         let header = bytes

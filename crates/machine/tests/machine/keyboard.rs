@@ -225,3 +225,56 @@ fn an_insertion_moves_the_line_along_and_fills_a_gap() {
     machine.insert('3');
     assert_eq!(keys(&mut machine, ""), "1234");
 }
+
+#[test]
+fn down_runs_one_line_from_any_halt() {
+    expect(
+        "10 A=1:STOP:A=2\n20 A=3:PRINT A:A=4\n30 INPUT B:A=B\n40 A=9\n50 PRINT A",
+        &[
+            ("RUN\n{DOWN}{SHOW}A\n{SHOW}{DOWN}", "10:|2.|3."),
+            ("RUN\nCONT\n{DOWN}{SHOW}A\n", "20:|4."),
+            ("RUN 30\n7{DOWN}{SHOW}A\n{SHOW}CONT\n", "30:|7.|9."),
+            ("RUN 30\n{ON}{DOWN}{SHOW}7\n", "?|30:"),
+            ("{DOWN}{SHOW}12{DOWN}", ">|12"),
+        ],
+    );
+}
+
+#[test]
+fn on_at_a_break_or_the_prompt_resets() {
+    expect(
+        "10 A=7:STOP:PRINT A",
+        &[
+            ("RUN\n{ON}{SHOW}CONT\n{SHOW}{CL}A\n", ">|1|7."),
+            ("RUN\n{CL}{ON}CONT\n", "1"),
+            ("RUN\n{OFF}{ON}CONT\n", "1"),
+            ("RUN\n1/0\n{ON}CONT\n", "7."),
+        ],
+    );
+}
+
+#[test]
+fn a_stored_line_list_and_mem_are_told_and_nothing_like_them() {
+    let mut machine = pocket("");
+    keys(
+        &mut machine,
+        "A$=\"STEPS\"\nMEM\n{MODE}10P.A\nLIST\n{DOWN}10\n",
+    );
+    let replies = events(&mut machine)
+        .into_iter()
+        .filter_map(|event| match event {
+            Event::Replied(text) => Some(text),
+            Event::Edited(line) => Some(line.to_string()),
+            _ => None,
+        });
+    assert_eq!(
+        replies.collect::<Vec<_>>(),
+        [
+            "1424STEPS 178MEMORIES",
+            "10:PRINT A",
+            "10",
+            "10:PRINT A",
+            "10"
+        ]
+    );
+}

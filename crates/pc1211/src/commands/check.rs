@@ -1,16 +1,16 @@
 //! `pc1211 check`.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
-use pc1211_basic::{Dialect, check, highest_cell};
+use pc1211_app::Diagnostic;
+use pc1211_basic::{Dialect, Fault, Line, check, highest_cell, warnings};
 
-use crate::diagnostic::Diagnostic;
-use crate::failure::{Result, Status};
-use crate::loading::{self, Loaded};
+use crate::failure::{Result, Status, print_line};
+use crate::options::Flags;
+use crate::report::{self, emit};
 
 /// Faults beyond this many are counted and not shown.
-const MOST_SHOWN: usize = 100;
+const MAX_SHOWN: usize = 100;
 
 /// Find faults without running, and give the program's size
 #[derive(clap::Args)]
@@ -23,57 +23,61 @@ pub struct Args {
     programs: Vec<PathBuf>,
 
     #[command(flatten)]
-    reading: loading::Options,
+    reading: Flags,
 }
 
 impl Args {
     pub fn execute(self) -> Result<Status> {
-        let loaded = Loaded::read_aloud(&self.programs, &self.reading)?;
+        let loaded = self.reading.read_and_report(&self.programs)?;
         let (model, program) = (&loaded.model, &loaded.program);
         loaded.machine()?;
 
-        let faults = check(program, model);
-        faults
-            .iter()
-            .take(MOST_SHOWN)
-            .for_each(|fault| loaded.explain(fault, program).emit());
-        if faults.len() > MOST_SHOWN {
-            Diagnostic::note(format!(
-                "{} more faults are not shown",
-                faults.len() - MOST_SHOWN
-            ))
-            .emit();
+        if let Some(reserve) = loaded.reserve().filter(|_| !loaded.has_program()) {
+            print_line(format_args!(
+                "no program, and {} reserve keys",
+                reserve.entries().count()
+            ))?;
         }
+        let show = |found: &[Fault], describe: fn(&Fault) -> Diagnostic, what: &str| {
+            for fault in found.iter().take(MAX_SHOWN) {
+                emit(&describe(fault).at(loaded.excerpt(fault, program)));
+            }
+            if found.len() > MAX_SHOWN {
+                report::note(format!(
+                    "{} more {what} are not shown",
+                    found.len() - MAX_SHOWN
+                ));
+            }
+        };
+        let faults = check(program, model);
+        show(&faults, Diagnostic::of_fault, "faults");
+        show(
+            &warnings(program, model),
+            Diagnostic::of_warning,
+            "warnings",
+        );
 
-        let mut out = io::stdout().lock();
-        let steps = program.steps();
-        writeln!(
-            out,
-            "{steps} steps, {} free on the {}",
-            model.steps - steps,
-            model.name
-        )?;
+        let (steps, name) = (program.steps(), model.name);
+        print_line(format_args!(
+            "{steps} steps, {} free on the {name}",
+            model.steps - steps
+        ))?;
         if model.dialect == Dialect::Pocket {
-            writeln!(out, "highest free cell: A({})", highest_cell(model, steps))?;
-            let labels = program
-                .lines()
-                .iter()
-                .filter_map(|line| Some(format!("{:?} (line {})", line.label()?, line.number())));
-            let labels: Vec<String> = labels.collect();
-            writeln!(
-                out,
-                "labels: {}",
-                if labels.is_empty() {
-                    "none".to_owned()
-                } else {
-                    labels.join(", ")
-                }
-            )?;
+            print_line(format_args!(
+                "highest free cell: A({})",
+                highest_cell(model, steps)
+            ))?;
+            let label = |line: &Line| Some(format!("{:?} (line {})", line.label()?, line.number()));
+            let labels: Vec<String> = program.lines().iter().filter_map(label).collect();
+            match labels.join(", ").as_str() {
+                "" => print_line("labels: none")?,
+                labels => print_line(format_args!("labels: {labels}"))?,
+            }
         }
         match faults.len() {
-            0 => writeln!(out, "no faults found")?,
-            1 => writeln!(out, "1 fault")?,
-            count => writeln!(out, "{count} faults")?,
+            0 => print_line("no faults found")?,
+            1 => print_line("1 fault")?,
+            count => print_line(format_args!("{count} faults"))?,
         }
         Ok(if faults.is_empty() {
             Status::Done

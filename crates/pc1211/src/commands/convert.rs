@@ -1,16 +1,16 @@
 //! `pc1211 convert`.
 
-use std::io::{self, Cursor, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use pc1211_basic::{Dialect, Line, Token};
-use pc1211_tape::{File, Name, write_wav};
+use pc1211_app::loading::Loaded;
+use pc1211_app::{Diagnostic, export, files, tape};
+use pc1211_tape::{Content, File, Name};
 
-use crate::diagnostic::Diagnostic;
+use crate::disk::{self, Disk};
 use crate::failure::{Failure, Result, Status};
-use crate::loading::{self, Content, Loaded, Source};
-use crate::tape::{self, salvage};
-use crate::{catalogue, files};
+use crate::options::Flags;
+use crate::report::{self, emit};
 
 /// Convert a program or reserve memory between .bas, .img and .wav
 #[derive(clap::Args)]
@@ -40,7 +40,7 @@ pub struct Args {
     salvage: bool,
 
     #[command(flatten)]
-    reading: loading::Options,
+    reading: Flags,
 }
 
 impl Args {
@@ -56,131 +56,61 @@ impl Args {
             ));
         }
         if !to_stdout && !self.force && self.output.symlink_metadata().is_ok() {
-            return Err(
-                Failure::at(&self.output, "the file exists").help("`--force` overwrites it")
-            );
+            let error = Diagnostic::in_file(&self.output, "the file exists");
+            return Err(error.help("`--force` overwrites it").into());
         }
-        let loaded = match files::extension(&self.input).as_str() {
-            "wav" if self.salvage => self.salvaged()?,
-            _ => Loaded::read(std::slice::from_ref(&self.input), &self.reading)?,
-        };
-        loaded.notes().for_each(Diagnostic::emit);
+        let mut options = self.reading.options();
+        options.salvage = self.salvage;
+        let loaded = Loaded::read(
+            &Disk::WithProgress,
+            std::slice::from_ref(&self.input),
+            &options,
+        )?;
+        loaded.notes().for_each(emit);
 
         let bytes = match extension.as_str() {
             "img" => self.content(&loaded)?.body(),
-            "wav" => self.sound(&loaded)?,
+            "wav" => {
+                let file = File {
+                    name: self.tape_name(&loaded)?,
+                    content: self.content(&loaded)?,
+                };
+                report::note(format!("the name on the tape is \"{}\"", tape::name(&file)));
+                export::wav(&file, &self.output)?
+            }
             _ => {
-                warn_of_untypable_lines(&loaded);
+                export::text_warnings(&loaded.program, &loaded.model)
+                    .iter()
+                    .for_each(emit);
                 loaded.to_text().into_bytes()
             }
         };
-        if to_stdout {
-            io::stdout().write_all(&bytes)?
-        } else {
-            files::write(&self.output, &bytes)?
+        match (to_stdout, self.force) {
+            (true, _) => io::stdout().write_all(&bytes)?,
+            (_, true) => disk::write(&self.output, &bytes)?,
+            (_, false) => files::create(&Disk::Quiet, &self.output, &bytes)?,
         }
         Ok(Status::Done)
     }
 
-    fn salvaged(&self) -> Result<Loaded> {
-        let (path, mut notes) = (&self.input, Vec::new());
-        let found = tape::choose(path, self.reading.listing, &mut notes)?;
-        let mut warn = |damage: &str, outcome: &str| {
-            notes.push(Diagnostic::warning(format!("{}: {damage}", path.display())).help(outcome))
-        };
-        let name = Some(tape::name(&found.file));
-        let content = match (salvage::complaint(&found), &found.file.content) {
-            (Some(damage), pc1211_tape::Content::Program(_)) => {
-                warn(
-                    &damage,
-                    "each line that cannot be trusted is written as STOP:REM DAMAGED and what was heard",
-                );
-                Content::Program(salvage::program(&found))
-            }
-            (Some(damage), pc1211_tape::Content::Reserve(_)) => {
-                warn(&damage, "the keys that cannot be trusted are left out");
-                Content::Reserve(salvage::reserve(&found))
-            }
-            _ => tape::sound_content(path, found)?,
-        };
-        let source = Source {
-            file: path.display().to_string(),
-            content,
-            name,
-            entry: None,
-            notes,
-        };
-        Ok(Loaded::of(
-            self.reading.model_or(Default::default()),
-            vec![source],
-        ))
+    fn content(&self, loaded: &Loaded) -> Result<Content> {
+        Ok(match loaded.reserve() {
+            Some(reserve) => Content::Reserve(reserve.to_image()),
+            None => export::program_content(&loaded.program, &loaded.model, &self.input)?,
+        })
     }
 
-    fn content(&self, loaded: &Loaded) -> Result<pc1211_tape::Content> {
-        if let Some(reserve) = loaded.reserve() {
-            return Ok(pc1211_tape::Content::Reserve(reserve.to_image()));
-        }
-        if loaded.model.dialect != Dialect::Pocket {
-            return Err(Failure::at(
-                &self.input,
-                "this is a dartmouth program, and only the pocket computer has images and tapes",
-            ));
-        }
-        loaded
-            .program
-            .to_image()
-            .map(pc1211_tape::Content::Program)
-            .map_err(|error| Failure::at(&self.input, error))
-    }
-
-    fn sound(&self, loaded: &Loaded) -> Result<Vec<u8>> {
-        let byte = |character| {
-            Token::from_character(character)
-                .filter(|&token| token.is_pocket() && token != Token::QUOTE)
-                .map(Token::byte)
-        };
-        let name: Vec<u8> = match (&self.name, &loaded.sources[0].name) {
-            (Some(name), _) => {
-                let bytes = name
-                    .chars()
-                    .map(byte)
-                    .collect::<Option<Vec<_>>>()
-                    .filter(|bytes| bytes.len() <= 7);
-                bytes.ok_or_else(|| Failure::new(format!("`{name}` is no name for a tape: that is up to 7 of the machine's characters")))?
+    fn tape_name(&self, loaded: &Loaded) -> Result<Name> {
+        let name = match (&self.name, &loaded.sources[0].name) {
+            (Some(name), _) if !export::is_tape_name(name) => {
+                return Err(Failure::new(format!(
+                    "`{name}` is no name for a tape: that is up to 7 of the machine's characters"
+                )));
             }
-            (None, Some(own)) => own.chars().filter_map(byte).collect(),
-            (None, None) if self.input == Path::new("-") => catalogue::name_of(&self.output)
-                .chars()
-                .filter_map(byte)
-                .collect(),
-            (None, None) => catalogue::name_of(&self.input)
-                .chars()
-                .filter_map(byte)
-                .collect(),
+            (Some(name), _) | (None, Some(name)) => name.clone(),
+            (None, None) if self.input == Path::new("-") => files::stem(&self.output),
+            (None, None) => files::stem(&self.input),
         };
-        let file = File {
-            name: Name::new(&name),
-            content: self.content(loaded)?,
-        };
-        let mut wav = Cursor::new(Vec::new());
-        write_wav(&mut wav, &file).map_err(|error| Failure::at(&self.output, error))?;
-        Diagnostic::note(format!("the name on the tape is \"{}\"", tape::name(&file))).emit();
-        Ok(wav.into_inner())
-    }
-}
-
-/// An image can hold bytes that no typing gives, such as a keyword inside a string.
-fn warn_of_untypable_lines(loaded: &Loaded) {
-    let typed = |line: &Line| Line::parse(&line.to_text(loaded.model.dialect), &loaded.model);
-    for line in loaded.program.lines() {
-        if line.fits(&loaded.model).is_ok() && typed(line).as_ref() != Ok(line) {
-            let message = format!(
-                "line {} has bytes that text cannot keep, so it will read back changed",
-                line.number()
-            );
-            Diagnostic::warning(message)
-                .help("a .img file keeps every byte")
-                .emit();
-        }
+        Ok(export::tape_name(&name))
     }
 }

@@ -1,19 +1,20 @@
 //! `pc1211 keys`.
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use pc1211_app::diagnostic::{Diagnostic, plain};
+use pc1211_app::headless::{self, Ending, Limits, ScriptEvent};
+use pc1211_app::loading::Loaded;
+use pc1211_app::{StateStore, displaced};
 use pc1211_keypad::{MAX_SCRIPT_BYTES, parse_script};
-use pc1211_machine::Event;
+use pc1211_machine::{Event, Machine};
 
-use crate::diagnostic::Diagnostic;
-use crate::drive::{self, Ending, Happening, Limits};
-use crate::failure::{Failure, Result, Status};
-use crate::loading::{self, Loaded};
-use crate::memory::{self, MemoryFile};
-use crate::picture::Film;
-use crate::tape::Recorder;
-use crate::{files, picture};
+use crate::disk::Disk;
+use crate::failure::{Failure, Result, Status, print_line};
+use crate::options::{self, Flags};
+use crate::picture::{self, GifFilm};
+use crate::report::{self, emit};
+use crate::state_file::{StateFile, StatePath};
 
 /// Press keys on a new machine and print its display
 ///
@@ -67,67 +68,47 @@ pub struct Args {
     max_prints: u64,
 
     #[command(flatten)]
-    reading: loading::Options,
+    reading: Flags,
 }
 
 impl Args {
     pub fn execute(self) -> Result<Status> {
         let script = match self.script.as_str() {
-            "-" => String::from_utf8_lossy(&files::read(Path::new("-"), MAX_SCRIPT_BYTES)?)
-                .into_owned(),
+            "-" => self.reading.read_text(Path::new("-"), MAX_SCRIPT_BYTES)?,
             script => script.to_owned(),
         };
         let script = parse_script(&script).map_err(Failure::new)?;
-        let loaded = Loaded::read_aloud(&self.load, &self.reading)?;
-
+        let loaded = self.reading.read_and_report(&self.load)?;
         let mut notes = Vec::new();
-        let opened = self
-            .state
-            .as_deref()
-            .map(|path| MemoryFile::open(Some(path), &mut notes))
-            .transpose()?;
-        let (mut memory, restored) = opened.unzip();
-        let machine = memory::open_on(
-            restored.flatten().as_ref(),
-            &loaded,
-            &self.reading,
-            &mut notes,
-        );
-        notes.iter().for_each(Diagnostic::emit);
-        let mut machine = machine?;
+        let opened = self.open(&loaded, &mut notes);
+        notes.iter().for_each(emit);
+        let (mut machine, state) = opened?;
         machine.set_printer(self.printer);
 
         let limits = Limits {
             prints: self.max_prints,
             statements: self.max_steps,
         };
-        let mut film = self.gif.as_ref().map(|_| Film::new(&machine, self.scroll));
-        let pressed = drive::press_keys(
+        let mut recorder = options::recorder(self.tape);
+        let mut film = self
+            .gif
+            .as_ref()
+            .map(|_| GifFilm::new(&machine, self.scroll));
+        let watch = |event: ScriptEvent, machine: &Machine| {
+            film.iter_mut()
+                .for_each(|film| film.observe(&event, machine));
+            print(&event, machine)
+        };
+        let pressed = headless::press_keys(
             &mut machine,
             &script,
             self.scroll,
             limits,
-            &mut Recorder::new(self.tape),
-            |happening, machine| {
-                if let Some(film) = &mut film {
-                    film.watch(&happening, machine);
-                }
-                match happening {
-                    Happening::Show => writeln!(io::stdout(), "|{}|", machine.screen().text())?,
-                    Happening::Event(Event::Paper(line)) => {
-                        writeln!(io::stdout(), "{}", drive::plain(&line))?
-                    }
-                    // The display gives only the code, and a tape can fail in many ways.
-                    Happening::Event(Event::Failed(fault)) if fault.code() == 5 => {
-                        Diagnostic::of_fault(&fault).emit()
-                    }
-                    _ => {}
-                }
-                Ok(())
-            },
+            &mut recorder,
+            watch,
         );
-        if let Some(memory) = &mut memory {
-            memory.save(&machine)?;
+        if let Some(mut state) = state {
+            state.save(&machine.save())?;
         }
         if let Some(path) = &self.png {
             picture::write_png(path, &machine.screen())?;
@@ -135,12 +116,44 @@ impl Args {
         if let Some((film, path)) = film.zip(self.gif) {
             film.write(&path)?;
         }
-        match pressed? {
-            Ending::End => Ok(Status::Done),
-            ending => {
-                Diagnostic::note(ending).emit();
-                Ok(Status::Stopped)
-            }
-        }
+        let stopped = Some(pressed?).filter(|ending| *ending != Ending::End);
+        stopped.iter().for_each(report::note);
+        Ok(match stopped {
+            _ if recorder.has_failed() => Status::Unusable,
+            Some(_) => Status::Stopped,
+            None => Status::Done,
+        })
     }
+
+    fn open(
+        &self,
+        loaded: &Loaded,
+        notes: &mut Vec<Diagnostic>,
+    ) -> Result<(Machine, Option<StateFile>)> {
+        let Some(path) = &self.state else {
+            return Ok((loaded.machine()?, None));
+        };
+        let (state, saved) = StatePath::named(path)?.open(notes)?;
+        let machine = match saved {
+            Some(old) => {
+                displaced::open_on(&Disk::Quiet, &old, loaded, &self.reading.options(), notes)?
+            }
+            None => loaded.machine()?,
+        };
+        Ok((machine, Some(state)))
+    }
+}
+
+fn print(event: &ScriptEvent, machine: &Machine) -> Result<()> {
+    match event {
+        ScriptEvent::Show => print_line(format_args!("|{}|", machine.screen().text()))?,
+        ScriptEvent::Machine(Event::Paper(line)) => print_line(plain(line))?,
+        ScriptEvent::Machine(Event::Warning(warning)) => emit(&Diagnostic::of_warning(warning)),
+        // The display gives only the code, and a tape can fail in many ways.
+        ScriptEvent::Machine(Event::Failed(fault)) if fault.code() == 5 => {
+            emit(&Diagnostic::of_fault(fault))
+        }
+        _ => {}
+    }
+    Ok(())
 }

@@ -3,13 +3,15 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use pc1211_app::diagnostic::printable;
+use pc1211_app::library::{self, Location};
+use pc1211_app::{Storage, files, tape};
 use pc1211_programs::CATALOGUE;
 
-use crate::catalogue::Location;
-use crate::diagnostic::{Diagnostic, printable};
+use crate::disk::Disk;
 use crate::failure::{Result, Status};
-use crate::loading::{self, Loaded};
-use crate::{catalogue, files, tape};
+use crate::options::Flags;
+use crate::report::emit;
 
 /// Show the catalogue, the files on a tape, or a program's text
 #[derive(clap::Args)]
@@ -18,24 +20,26 @@ use crate::{catalogue, files, tape};
   pc1211 list side-a.wav
   pc1211 list bigfact")]
 pub struct Args {
-    /// A .wav file whose files to list, or any other PROGRAM to print
+    /// A recording whose files to list, or any other PROGRAM to print
     #[arg(value_name = "PROGRAM")]
     program: Option<PathBuf>,
 
     #[command(flatten)]
-    reading: loading::Options,
+    reading: Flags,
 }
 
 impl Args {
     pub fn execute(self) -> Result<Status> {
         let text = match self.program {
             None => catalogue_text(),
-            Some(path) if files::extension(&path) == "wav" && self.reading.listing.is_none() => {
+            Some(path)
+                if tape::is_recording(&Disk::Quiet, &path) && self.reading.listing.is_none() =>
+            {
                 tape_text(&path)?
             }
-            Some(path) => match catalogue::locate(&path)?.0 {
+            Some(path) => match library::locate(&Disk::Quiet, &path)?.0 {
                 Location::Bundled(listing) => listing.to_owned(),
-                Location::File(_) => Loaded::read_aloud(&[path], &self.reading)?.to_text(),
+                Location::File(_) => self.reading.read_and_report(&[path])?.to_text(),
             },
         };
         io::stdout().write_all(printable(&text).as_bytes())?;
@@ -45,8 +49,8 @@ impl Args {
 
 fn tape_text(path: &Path) -> Result<String> {
     let mut notes = Vec::new();
-    let files = tape::read_all(path, &mut notes)?;
-    notes.iter().for_each(Diagnostic::emit);
+    let files = tape::read_all(files::open(&Disk::WithProgress, path)?, path, &mut notes)?;
+    notes.iter().for_each(emit);
     Ok(tape::contents(&files) + "\n")
 }
 
@@ -66,7 +70,7 @@ fn catalogue_text() -> String {
             row("", &format!("By {credit}"));
             row(
                 "",
-                &match catalogue::user_copy(entry.name) {
+                &match library::user_copy(&Disk::Quiet, entry.name) {
                     Some(copy) => format!("Your copy: {}", copy.display()),
                     None => format!(
                         "Not included: put your own {}.bas in the programs folder",
@@ -76,13 +80,13 @@ fn catalogue_text() -> String {
             );
         }
     }
-    for path in catalogue::user_programs() {
-        let name = catalogue::name_of(&path);
+    for path in library::user_programs(&Disk::Quiet) {
+        let name = files::stem(&path);
         if pc1211_programs::find(&name).is_none() {
             row(&name, &path.display().to_string());
         }
     }
-    if let Ok(folder) = catalogue::programs_folder() {
+    if let Some(folder) = Disk::Quiet.folders().programs() {
         text += &format!(
             "\nYour programs folder is {}; PC1211_PATH adds others.\n",
             folder.display()

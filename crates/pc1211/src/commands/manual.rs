@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 
-use clap::CommandFactory;
+use clap::Command;
 use clap_complete::Shell;
 
-use crate::cli::Cli;
 use crate::failure::{Result, Status};
 
 /// Print a completion script for a shell
@@ -17,10 +16,10 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn execute(self) -> Result<Status> {
+    pub fn execute(self, mut command: Command) -> Result<Status> {
         // The generator panics if its writer fails, so it writes to memory.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "pc1211", &mut script);
+        clap_complete::generate(self.shell, &mut command, "pc1211", &mut script);
         io::stdout().write_all(&script)?;
         Ok(Status::Done)
     }
@@ -34,9 +33,9 @@ pub struct Man {}
 
 impl Man {
     /// One page, with each command's options after the general part.
-    pub fn execute(self) -> Result<Status> {
+    pub fn execute(self, mut command: Command) -> Result<Status> {
         let mut out = io::stdout().lock();
-        let mut command = Cli::command().disable_help_subcommand(true);
+        command = command.disable_help_subcommand(true);
         command.build();
         let page = clap_mangen::Man::new(command.clone());
         page.render_title(&mut out)?;

@@ -1,4 +1,4 @@
-//! The commands that need no window.
+//! What each command does.
 
 pub mod check;
 pub mod convert;
@@ -6,6 +6,7 @@ pub mod factorial;
 pub mod keys;
 pub mod list;
 pub mod manual;
+pub mod open;
 pub mod run;
 pub mod test;
 mod trace;

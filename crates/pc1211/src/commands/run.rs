@@ -5,19 +5,20 @@ use std::path::PathBuf;
 use std::time::SystemTime;
 use std::vec;
 
+use pc1211_app::diagnostic::{Diagnostic, plain};
+use pc1211_app::headless::{self, Ending, Limits, Observer};
+use pc1211_app::loading::Loaded;
 use pc1211_basic::Prompt;
 use pc1211_machine::{Event, Machine};
 use serde_json::json;
 
 use super::trace::Tracer;
-use crate::diagnostic::{Diagnostic, aside};
-use crate::drive::{self, Audience, Ending, Limits, plain};
-use crate::failure::{Failure, Result, Status};
-use crate::loading::{self, Loaded};
-use crate::tape::Recorder;
+use crate::failure::{Failure, Result, Status, print_line};
+use crate::options::{self, Flags};
+use crate::report::{self, emit, to_stderr};
 
 /// The longest line of standard input that is taken as an answer, in bytes.
-const LONGEST_ANSWER: u64 = 4096;
+const MAX_ANSWER_BYTES: u64 = 4096;
 
 /// Run a program with no window and no waiting
 ///
@@ -65,41 +66,44 @@ pub struct Args {
     pub json: bool,
 
     #[command(flatten)]
-    pub reading: loading::Options,
+    pub reading: Flags,
 }
 
 impl Args {
     pub fn execute(self) -> Result<Status> {
-        let loaded = Loaded::read_aloud(&self.programs, &self.reading)?;
+        let loaded = self.reading.read_and_report(&self.programs)?;
         let mut machine = loaded.machine()?;
         machine.seed(entropy());
         machine.set_trace(self.trace);
         machine.set_printing(self.printer);
-        machine.start(drive::start_at(self.label.as_deref(), &machine)?);
+        machine.start(headless::start_at(self.label.as_deref(), &machine)?);
 
         let limits = Limits {
             prints: self.max_prints.unwrap_or(u64::MAX),
             statements: self.max_steps.unwrap_or(u64::MAX),
         };
         let mut console = Console {
+            loaded: &loaded,
             inputs: self.inputs.into_iter(),
             json: self.json,
             paper_only: self.printer,
             tracer: self.trace.then(|| Tracer::new(&machine)),
         };
-        let ending = drive::run(
+        let ending = headless::run(
             &mut machine,
             limits,
-            &mut Recorder::new(self.tape),
+            &mut options::recorder(self.tape),
             &mut console,
         )?;
         if self.json {
-            write_json(ending_json(&ending, &machine))?;
+            print_line(ending_json(&ending, &machine))?;
         }
         match &ending {
             Ending::End => {}
-            Ending::Failed(fault) => loaded.explain(fault, machine.basic().program()).emit(),
-            other => Diagnostic::note(other).emit(),
+            Ending::Failed(fault) => emit(
+                &Diagnostic::of_fault(fault).at(loaded.excerpt(fault, machine.basic().program())),
+            ),
+            other => report::note(other),
         }
         Ok(match ending {
             Ending::End | Ending::Break(_) => Status::Done,
@@ -116,7 +120,8 @@ pub fn entropy() -> u64 {
         .as_nanos() as u64
 }
 
-struct Console {
+struct Console<'a> {
+    loaded: &'a Loaded,
     inputs: vec::IntoIter<String>,
     json: bool,
     /// With the printer on, `PAUSE` stays on the display, which is then standard error.
@@ -124,8 +129,10 @@ struct Console {
     tracer: Option<Tracer>,
 }
 
-impl Audience for Console {
-    fn see(&mut self, event: &Event, machine: &Machine) -> Result<()> {
+impl Observer for Console<'_> {
+    type Error = Failure;
+
+    fn observe(&mut self, event: &Event, machine: &Machine) -> Result<()> {
         for step in self
             .tracer
             .iter_mut()
@@ -134,13 +141,17 @@ impl Audience for Console {
             if self.json {
                 write_json(step.json())?
             } else {
-                aside(format_args!("{step}\n"))
+                to_stderr(format_args!("{step}\n"))
             }
         }
-        match drive::printed(event) {
+        if let Event::Warning(warning) = event {
+            let excerpt = self.loaded.excerpt(warning, machine.basic().program());
+            emit(&Diagnostic::of_warning(warning).at(excerpt));
+        }
+        match headless::printed(event) {
             _ if self.json => event_json(event).map_or(Ok(()), write_json)?,
             Some(line) if self.paper_only && !matches!(event, Event::Paper(_)) => {
-                aside(format_args!("{line}\n"))
+                to_stderr(format_args!("{line}\n"))
             }
             Some(line) => writeln!(io::stdout(), "{line}")?,
             None => {}
@@ -149,16 +160,16 @@ impl Audience for Console {
     }
 
     fn answer(&mut self, question: &Prompt, machine: &Machine) -> Result<Option<String>> {
-        aside(plain(&question.text));
+        to_stderr(plain(&question.text));
         let given = self.inputs.next();
         let is_echoed = given.is_none() && io::stdin().is_terminal();
         let answer = given.map_or_else(read_answer, |given| Ok(Some(given)))?;
         if !is_echoed || answer.is_none() {
-            aside(format_args!("{}\n", answer.as_deref().unwrap_or_default()));
+            to_stderr(format_args!("{}\n", answer.as_deref().unwrap_or_default()));
         }
         let mut notes = Vec::new();
-        let keyed = answer.map(|answer| drive::keyed(&answer, question, machine, &mut notes));
-        notes.iter().for_each(Diagnostic::emit);
+        let keyed = answer.map(|answer| headless::as_typed(&answer, question, machine, &mut notes));
+        notes.iter().for_each(emit);
         Ok(keyed)
     }
 }
@@ -167,18 +178,18 @@ fn read_answer() -> Result<Option<String>> {
     let mut line = Vec::new();
     let read = io::stdin()
         .lock()
-        .take(LONGEST_ANSWER + 1)
+        .take(MAX_ANSWER_BYTES + 1)
         .read_until(b'\n', &mut line);
     match read.map_err(|error| Failure::new(format!("cannot read standard input: {error}")))? as u64
     {
         0 => Ok(None),
-        1..=LONGEST_ANSWER => Ok(Some(
+        1..=MAX_ANSWER_BYTES => Ok(Some(
             String::from_utf8_lossy(&line)
                 .trim_matches(['\u{FEFF}', '\r', '\n'])
                 .to_owned(),
         )),
         _ => Err(Failure::new(format!(
-            "a line of standard input is longer than the limit of {LONGEST_ANSWER} bytes"
+            "a line of standard input is longer than the limit of {MAX_ANSWER_BYTES} bytes"
         ))),
     }
 }
@@ -193,6 +204,10 @@ fn event_json(event: &Event) -> Option<serde_json::Value> {
         Event::Pause(output) => ("pause", output),
         Event::Paper(line) => return Some(json!({ "event": "paper", "text": plain(line) })),
         Event::Beep(count) => return Some(json!({ "event": "beep", "count": count })),
+        Event::Warning(warning) => {
+            let (line, message) = (warning.line_number(), warning.to_string());
+            return Some(json!({ "event": "warning", "line": line, "message": message }));
+        }
         Event::Answered { prompt, answer } => {
             return Some(
                 json!({ "event": "input", "prompt": plain(prompt), "answer": plain(answer) }),

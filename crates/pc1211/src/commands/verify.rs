@@ -1,23 +1,23 @@
 //! `pc1211 verify`.
 
-use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
+use pc1211_app::Diagnostic;
+use pc1211_app::factorial_watch::{self, MAX_N};
+use pc1211_app::headless::{self, Ending, Limits, Observer};
+use pc1211_app::loading::Loaded;
 use pc1211_basic::{Prompt, Start};
 use pc1211_factorial::{Outcome, Printed, Verdict, judge};
 use pc1211_machine::{Event, Machine};
 use rayon::prelude::*;
 
-use crate::diagnostic::Diagnostic;
-use crate::drive::{self, Audience, Ending, Limits};
-use crate::failure::{Failure, Result, Status};
-use crate::loading::{self, Loaded};
-use crate::tape::Recorder;
-use crate::verdict::{self, LARGEST_N};
+use crate::failure::{Failure, Result, Status, print_line};
+use crate::options::{self, Flags};
+use crate::report::{self, emit};
 
-const MOST_PRINTS: u64 = 1_000_000;
+const MAX_PRINTS: u64 = 1_000_000;
 /// Results are reported in order, this many at a time.
 const BATCH: usize = 64;
 
@@ -50,7 +50,7 @@ pub struct Args {
     max_steps: u64,
 
     #[command(flatten)]
-    reading: loading::Options,
+    reading: Flags,
 }
 
 fn parse_range(text: &str) -> std::result::Result<RangeInclusive<u64>, String> {
@@ -58,8 +58,8 @@ fn parse_range(text: &str) -> std::result::Result<RangeInclusive<u64>, String> {
     let parse = |end: &str| {
         end.parse()
             .ok()
-            .filter(|&n| n <= LARGEST_N)
-            .ok_or(format!("N is a whole number from 0 to {LARGEST_N}"))
+            .filter(|&n| n <= MAX_N)
+            .ok_or(format!("N is a whole number from 0 to {MAX_N}"))
     };
     Some(parse(first)?..=parse(last)?)
         .filter(|range| !range.is_empty())
@@ -68,12 +68,11 @@ fn parse_range(text: &str) -> std::result::Result<RangeInclusive<u64>, String> {
 
 impl Args {
     pub fn execute(self) -> Result<Status> {
-        let loaded = Loaded::read_aloud(&self.programs, &self.reading)?;
+        let loaded = self.reading.read_and_report(&self.programs)?;
         let machine = loaded.machine()?;
-        let start = drive::start_at(self.label.as_deref(), &machine)?;
+        let start = headless::start_at(self.label.as_deref(), &machine)?;
         let all: Vec<u64> = self.range.clone().collect();
         let (mut status, mut right) = (Status::Done, 0);
-        let mut out = io::stdout();
 
         for batch in all.chunks(BATCH) {
             let attempt = |&n: &u64| self.attempt(machine.clone(), start.clone(), n);
@@ -91,15 +90,14 @@ impl Args {
                 let passes = matches!(verdict.outcome(), Outcome::Exact | Outcome::Masked);
                 let in_full = all.len() == 1
                     || (verdict.outcome() == Outcome::Different && status == Status::Done);
-                writeln!(
-                    out,
-                    "{}",
-                    if in_full {
-                        verdict.to_string()
-                    } else {
-                        verdict.summary()
-                    }
-                )?;
+                if in_full {
+                    print_line(&verdict)?;
+                } else {
+                    print_line(verdict.summary())?;
+                }
+                for passed_over in verdict.passed_over() {
+                    report::note(format!("for N = {n}, {passed_over}"));
+                }
                 if passes {
                     right += 1
                 } else {
@@ -108,7 +106,7 @@ impl Args {
             }
         }
         if all.len() > 1 {
-            writeln!(out, "{right} of {} are right", all.len())?;
+            print_line(format_args!("{right} of {} are right", all.len()))?;
         }
         Ok(status)
     }
@@ -121,26 +119,26 @@ impl Args {
         n: u64,
     ) -> Result<std::result::Result<Verdict, Ending>> {
         machine.start(start);
-        let mut examiner = Examiner {
+        let mut collector = Collector {
             n: Some(n),
             output: Vec::new(),
         };
         let limits = Limits {
-            prints: MOST_PRINTS,
+            prints: MAX_PRINTS,
             statements: self.max_steps,
         };
-        match drive::run(
+        match headless::run(
             &mut machine,
             limits,
-            &mut Recorder::default(),
-            &mut examiner,
+            &mut options::recorder(None),
+            &mut collector,
         )? {
             Ending::End | Ending::Break(_) => {}
             // It has gone round to ask for the next N.
-            Ending::NoInput(_) if !examiner.output.is_empty() => {}
+            Ending::NoInput(_) if !collector.output.is_empty() => {}
             ending => return Ok(Err(ending)),
         }
-        judge(n, &examiner.output, self.width)
+        judge(n, &collector.output, self.width)
             .map(Ok)
             .map_err(Failure::new)
     }
@@ -148,13 +146,13 @@ impl Args {
 
 fn report_unfinished(loaded: &Loaded, n: u64, ending: &Ending, so_far: Status) -> Status {
     let status = if let Ending::Failed(fault) = ending {
-        loaded.explain(fault, &loaded.program).emit();
+        emit(&Diagnostic::of_fault(fault).at(loaded.excerpt(fault, &loaded.program)));
         Status::Fault
     } else {
-        Diagnostic::note(ending).emit();
+        report::note(ending);
         Status::Stopped
     };
-    Diagnostic::note(format!("the program did not finish for N = {n}")).emit();
+    report::note(format!("the program did not finish for N = {n}"));
     if so_far == Status::Done {
         status
     } else {
@@ -162,15 +160,18 @@ fn report_unfinished(loaded: &Loaded, n: u64, ending: &Ending, so_far: Status) -
     }
 }
 
-struct Examiner {
+/// Answers with N, and collects what is printed after that.
+struct Collector {
     /// None once it has been given.
     n: Option<u64>,
     output: Vec<Printed>,
 }
 
-impl Audience for Examiner {
-    fn see(&mut self, event: &Event, _: &Machine) -> Result<()> {
-        self.output.extend(verdict::printed(event));
+impl Observer for Collector {
+    type Error = Failure;
+
+    fn observe(&mut self, event: &Event, _: &Machine) -> Result<()> {
+        self.output.extend(factorial_watch::printed(event));
         Ok(())
     }
 

@@ -1,7 +1,7 @@
 //! Pictures of the machine.
 
 mod animation;
-mod film;
+mod gif_film;
 
 use std::path::Path;
 use std::time::Duration;
@@ -9,9 +9,9 @@ use std::time::Duration;
 use pc1211_face::{Face, Parts, Scene};
 use pc1211_lcd::{Blink, Screen};
 
+use crate::disk;
 use crate::failure::{Failure, Result};
-use crate::files;
-pub use film::Film;
+pub use gif_film::GifFilm;
 
 pub fn write_png(path: &Path, screen: &Screen) -> Result<()> {
     let (width, height) = Parts::Machine.natural_size();
@@ -27,7 +27,7 @@ pub fn write_png(path: &Path, screen: &Screen) -> Result<()> {
         .write_header()
         .and_then(|mut writer| writer.write_image_data(&rgb(face.pixels())));
     written.map_err(|error| Failure::at(path, error))?;
-    files::write(path, &bytes)
+    Ok(disk::write(path, &bytes)?)
 }
 
 fn rgb(pixels: &[u32]) -> Vec<u8> {

@@ -3,18 +3,19 @@
 mod plan;
 mod transcript;
 
-use std::io::{self, Write};
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
+use pc1211_app::diagnostic::printable;
+use pc1211_app::{Storage, files, library};
 use similar::TextDiff;
 
-use crate::diagnostic::printable;
-use crate::failure::{Failure, Result, Status};
-use crate::loading;
-use crate::{catalogue, files};
+use crate::disk::{self, Disk};
+use crate::failure::{Failure, Result, Status, print_line};
+use crate::options::Flags;
 use plan::Plan;
 
-const MOST_TRANSCRIPT_BYTES: usize = 64 << 20;
+const MAX_TRANSCRIPT_BYTES: usize = 64 << 20;
 
 /// Run each listing in a folder and compare with its recorded transcript
 ///
@@ -41,7 +42,7 @@ pub struct Args {
     update: bool,
 
     #[command(flatten)]
-    reading: loading::Options,
+    reading: Flags,
 }
 
 impl Args {
@@ -55,14 +56,10 @@ impl Args {
                     (false, "cannot be run".to_owned())
                 }
             };
-            writeln!(
-                io::stdout(),
-                "{}",
-                printable(&format!("{}: {report}", listing.display()))
-            )?;
+            print_line(printable(&format!("{}: {report}", listing.display())))?;
             *(if passes { &mut passed } else { &mut failed }) += 1;
         }
-        writeln!(io::stdout(), "{passed} passed, {failed} failed")?;
+        print_line(format_args!("{passed} passed, {failed} failed"))?;
         Ok(if status == Status::Done && failed > 0 {
             Status::Differs
         } else {
@@ -70,18 +67,23 @@ impl Args {
         })
     }
 
-    /// Every `.bas` file, and any other PROGRAM that has a plan.
+    /// Every `.bas` file, any other PROGRAM that has a plan or a transcript, and each plan or
+    /// transcript that has no PROGRAM.
     fn listings(&self) -> Result<Vec<PathBuf>> {
         if self.folder.is_file() {
             return Ok(vec![self.folder.clone()]);
         }
-        self.folder
-            .read_dir()
-            .map_err(|error| Failure::at(&self.folder, error))?;
-        let mut listings = catalogue::programs_in(&self.folder);
+        let all = Disk::Quiet.list(&self.folder);
+        let mut companions = all.map_err(|error| Failure::at(&self.folder, error))?;
+        companions.retain(|path| is_companion(path) && path.is_file());
+        companions.sort();
+        let mut listings = library::programs_in(&Disk::Quiet, &self.folder);
+        let tested: HashSet<String> = companions.iter().map(|path| files::stem(path)).collect();
         listings
-            .retain(|path| files::extension(path) == "bas" || path.with_extension("test").exists());
-        listings.dedup_by_key(|path| catalogue::name_of(path));
+            .retain(|path| files::extension(path) == "bas" || tested.contains(&files::stem(path)));
+        listings.extend(companions);
+        let mut seen = HashSet::new();
+        listings.retain(|path| seen.insert(files::stem(path)));
         if listings.is_empty() {
             return Err(Failure::at(
                 &self.folder,
@@ -93,18 +95,30 @@ impl Args {
 
     /// Whether it passes, and what to say.
     fn test(&self, listing: &Path) -> Result<(bool, String)> {
-        let now = transcript::record(listing, &Plan::beside(listing)?, &self.reading)?;
+        if is_companion(listing) {
+            let cause = format!(
+                "it needs a listing such as {}.bas; give that or its folder",
+                files::stem(listing)
+            );
+            return Err(Failure::at(listing, cause));
+        }
+        let plan = Plan::beside(listing, &self.reading)?;
+        let now = transcript::record(listing, &plan, &self.reading)?;
         let path = listing.with_extension("out");
         let recorded = path
             .exists()
-            .then(|| files::read(&path, MOST_TRANSCRIPT_BYTES))
+            .then(|| files::read(&Disk::Quiet, &path, MAX_TRANSCRIPT_BYTES))
             .transpose()?;
-        // A checkout may have changed the line ends.
-        let recorded = recorded.map(|bytes| String::from_utf8_lossy(&bytes).replace("\r\n", "\n"));
+        // A checkout or an editor may have changed the line ends, or added a byte-order mark.
+        let recorded = recorded.map(|bytes| {
+            String::from_utf8_lossy(&bytes)
+                .replace("\r\n", "\n")
+                .replace('\u{FEFF}', "")
+        });
         Ok(match recorded {
             Some(recorded) if recorded == now => (true, "ok".to_owned()),
             _ if self.update => {
-                files::write(&path, now.as_bytes())?;
+                disk::write(&path, now.as_bytes())?;
                 (true, format!("recorded {}", path.display()))
             }
             Some(recorded) => {
@@ -119,4 +133,9 @@ impl Args {
             None => (false, "NO TRANSCRIPT; `--update` records one".to_owned()),
         })
     }
+}
+
+/// Whether it is a plan or a transcript.
+fn is_companion(path: &Path) -> bool {
+    ["test", "out"].contains(&files::extension(path).as_str())
 }

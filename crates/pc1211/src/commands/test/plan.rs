@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use pc1211_app::diagnostic::{Diagnostic, Excerpt, printable};
 use serde::Deserialize;
 
-use crate::diagnostic::{Diagnostic, Excerpt, printable};
 use crate::failure::{Failure, Result};
-use crate::files;
+use crate::options::Flags;
 
-const MOST_BYTES: usize = 1 << 20;
+const MAX_BYTES: usize = 1 << 20;
 
 /// What to do with a listing. Settings at the top of the file hold for every `[[case]]`; with no
 /// `[[case]]` they are the only one.
@@ -18,6 +18,7 @@ pub struct Plan {
     pub name: Option<String>,
     pub model: Option<String>,
     pub memory: Option<usize>,
+    pub functions: Option<String>,
     /// Other programs to append, relative to the listing.
     pub with: Option<Vec<PathBuf>>,
     pub label: Option<String>,
@@ -48,17 +49,13 @@ impl Input {
 
 impl Plan {
     /// With no file, the listing is run once with no input.
-    pub fn beside(listing: &Path) -> Result<Plan> {
+    pub fn beside(listing: &Path, reading: &Flags) -> Result<Plan> {
         let path = listing.with_extension("test");
         if !path.exists() {
             return Ok(Plan::default());
         }
-        let bytes = files::read(&path, MOST_BYTES)?;
-        if bytes.trim_ascii().is_empty() {
-            return Ok(Plan::default());
-        }
-        let text = pc1211_listing::decode(&bytes).map_err(|error| Failure::at(&path, error))?;
-        toml::from_str(&text).map_err(|error| {
+        let text = reading.read_text(&path, MAX_BYTES)?;
+        let plan: Plan = toml::from_str(&text).map_err(|error| {
             let excerpt = error.span().map(|span| {
                 let start = text[..span.start].rfind('\n').map_or(0, |end| end + 1);
                 let (before, row) = (
@@ -73,8 +70,18 @@ impl Plan {
                     span: at..at,
                 }
             });
-            Diagnostic::error(error.message()).at(excerpt).into()
-        })
+            Diagnostic::error(error.message()).at(excerpt)
+        })?;
+        match plan.case.iter().position(|case| !case.case.is_empty()) {
+            Some(index) => {
+                let cause = format!(
+                    "case {} has a case inside it; start each with `[[case]]`",
+                    index + 1
+                );
+                Err(Failure::at(&path, cause))
+            }
+            None => Ok(plan),
+        }
     }
 
     pub fn cases(&self) -> Vec<Plan> {
@@ -84,6 +91,7 @@ impl Plan {
                 name: case.name,
                 model: case.model.or(all.model),
                 memory: case.memory.or(all.memory),
+                functions: case.functions.or(all.functions),
                 with: case.with.or(all.with),
                 label: case.label.or(all.label),
                 inputs: case.inputs.or(all.inputs),

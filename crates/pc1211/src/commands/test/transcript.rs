@@ -4,23 +4,25 @@ use std::fmt::Write;
 use std::path::Path;
 use std::vec;
 
+use pc1211_app::diagnostic::plain;
+use pc1211_app::headless::{self, Ending, Limits, Observer, ScriptEvent};
+use pc1211_app::loading::Loaded;
 use pc1211_basic::{Model, Prompt};
 use pc1211_keypad::parse_script;
 use pc1211_machine::{Event, Machine};
 
 use super::plan::{Input, Plan};
-use crate::diagnostic::Diagnostic;
-use crate::drive::{self, Audience, Ending, Happening, Limits, plain};
+use crate::disk::Disk;
 use crate::failure::{Failure, Result};
-use crate::loading::{Loaded, Options};
-use crate::tape::Recorder;
+use crate::options::{self, Flags};
+use crate::report::emit;
 
 const DEFAULT_LIMITS: Limits = Limits {
     prints: 10_000,
     statements: 100_000_000,
 };
 
-pub fn record(listing: &Path, plan: &Plan, options: &Options) -> Result<String> {
+pub fn record(listing: &Path, plan: &Plan, flags: &Flags) -> Result<String> {
     let mut transcript = Transcript {
         text: String::new(),
         inputs: Vec::new().into_iter(),
@@ -32,9 +34,9 @@ pub fn record(listing: &Path, plan: &Plan, options: &Options) -> Result<String> 
                 format!("case {number}: {cause}"),
             )
         };
-        let loaded = load(listing, &case, options, fail)?;
+        let loaded = load(listing, &case, flags, fail)?;
         if number == 1 {
-            loaded.notes().for_each(Diagnostic::emit);
+            loaded.notes().for_each(emit);
         }
         let mut machine = loaded.machine()?;
         let limits = Limits {
@@ -52,31 +54,31 @@ pub fn record(listing: &Path, plan: &Plan, options: &Options) -> Result<String> 
             }
             Some(keys) => {
                 let script = parse_script(keys).map_err(|error| fail(error.to_string()))?;
-                drive::press_keys(
+                headless::press_keys(
                     &mut machine,
                     &script,
                     false,
                     limits,
-                    &mut Recorder::default(),
-                    |happening, machine| {
-                        match happening {
-                            Happening::Show => {
+                    &mut options::recorder(None),
+                    |event, machine| {
+                        match event {
+                            ScriptEvent::Show => {
                                 transcript.line(format_args!("|{}|", machine.screen().text()))
                             }
-                            Happening::Event(event) => transcript.see(&event, machine)?,
+                            ScriptEvent::Machine(event) => transcript.observe(event, machine)?,
                             _ => {}
                         }
-                        Ok(())
+                        Ok::<_, Failure>(())
                     },
                 )?
             }
             None => {
                 transcript.inputs = case.inputs.unwrap_or_default().into_iter();
-                machine.start(drive::start_at(case.label.as_deref(), &machine)?);
-                drive::run(
+                machine.start(headless::start_at(case.label.as_deref(), &machine)?);
+                headless::run(
                     &mut machine,
                     limits,
-                    &mut Recorder::default(),
+                    &mut options::recorder(None),
                     &mut transcript,
                 )?
             }
@@ -94,7 +96,7 @@ pub fn record(listing: &Path, plan: &Plan, options: &Options) -> Result<String> 
 fn load(
     listing: &Path,
     case: &Plan,
-    options: &Options,
+    flags: &Flags,
     fail: impl Fn(String) -> Failure,
 ) -> Result<Loaded> {
     let named = |name: &String| {
@@ -107,23 +109,28 @@ fn load(
             Model::MOST_STEPS
         )));
     }
-    let options = Options {
-        model: model.or(options.model),
-        memory: case.memory.or(options.memory),
-        ..options.clone()
+    let named = |name: &String| {
+        options::functions_named(name)
+            .ok_or_else(|| fail(format!("`functions` is sharp or exact, not `{name}`")))
+    };
+    let flags = Flags {
+        model: model.or(flags.model),
+        memory: case.memory.or(flags.memory),
+        functions: case
+            .functions
+            .as_ref()
+            .map(named)
+            .transpose()?
+            .or(flags.functions),
+        ..flags.clone()
     };
     let others = case
         .with
         .iter()
         .flatten()
         .map(|other| listing.with_file_name("").join(other));
-    Loaded::read(
-        &[listing.to_owned()]
-            .into_iter()
-            .chain(others)
-            .collect::<Vec<_>>(),
-        &options,
-    )
+    let programs: Vec<_> = [listing.to_owned()].into_iter().chain(others).collect();
+    Ok(Loaded::read(&Disk::Quiet, &programs, &flags.options())?)
 }
 
 struct Transcript {
@@ -137,8 +144,10 @@ impl Transcript {
     }
 }
 
-impl Audience for Transcript {
-    fn see(&mut self, event: &Event, _: &Machine) -> Result<()> {
+impl Observer for Transcript {
+    type Error = Failure;
+
+    fn observe(&mut self, event: &Event, _: &Machine) -> Result<()> {
         match event {
             Event::Answered { prompt, answer } => {
                 self.line(plain(&format!("[input] {prompt}{answer}")))
@@ -152,8 +161,12 @@ impl Audience for Transcript {
                     .unwrap_or_default();
                 self.line(format_args!("[error {}{line}]", fault.code()));
             }
+            Event::Warning(warning) => {
+                let line = warning.line_number().unwrap_or_default();
+                self.line(format_args!("[warning in line {line}]"));
+            }
             Event::Ended => self.line("[end]"),
-            _ => drive::printed(event)
+            _ => headless::printed(event)
                 .into_iter()
                 .for_each(|line| self.line(line)),
         }
@@ -165,8 +178,8 @@ impl Audience for Transcript {
         let answer = self
             .inputs
             .next()
-            .map(|input| drive::keyed(&input.text(), question, machine, &mut notes));
-        notes.iter().for_each(Diagnostic::emit);
+            .map(|input| headless::as_typed(&input.text(), question, machine, &mut notes));
+        notes.iter().for_each(emit);
         Ok(answer)
     }
 }

@@ -1,0 +1,71 @@
+//! What goes between a front end and the app.
+
+use pc1211_tape::File;
+use pc1211_view::Hit;
+
+/// Something the user has done.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Command {
+    /// A key of the host's keyboard.
+    Key(HostKey),
+    /// A click on this, or on nothing.
+    Click(Option<Hit>),
+    /// The wheel has turned up by so many notches, or down if that is negative.
+    Wheel(isize),
+    /// Pasted text.
+    Paste(String),
+    /// Something for the status line to say, such as a fault of the host's.
+    Notify(String),
+}
+
+/// A key of the host's keyboard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum HostKey {
+    Char(char),
+    /// With a small letter.
+    Ctrl(char),
+    F(u8),
+    Enter,
+    Tab,
+    Escape,
+    Backspace,
+    Delete,
+    Insert,
+    Home,
+    End,
+    Up,
+    Down,
+    Left,
+    Right,
+    PageUp,
+    PageDown,
+}
+
+/// What only a front end can do.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum HostRequest {
+    /// Put this on the clipboard.
+    Copy(String),
+    /// Send the clipboard's text as a [`Command::Paste`].
+    Paste,
+    /// Play this in place of any sound before it.
+    Play(Sound),
+    /// End the loop, finish any recording, and save memory.
+    Quit,
+}
+
+/// Something to be heard.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Sound {
+    /// So many beeps.
+    Beeps(u32),
+    /// A file passing the tape head.
+    Tape(File),
+    /// Nothing.
+    Silence,
+}

@@ -1,0 +1,26 @@
+//! What the user may decide about reading programs.
+
+use pc1211_basic::{Functions, Model};
+
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    pub reader: pc1211_listing::Options,
+    /// With none, the model's own.
+    pub functions: Option<Functions>,
+    /// Whether to take what is intact from a damaged tape.
+    pub salvage: bool,
+}
+
+impl Options {
+    /// The model that was asked for, or else this one, with the memory and functions asked for.
+    pub fn model_or(&self, otherwise: Model) -> Model {
+        let model = self.reader.model.unwrap_or(otherwise);
+        let model = self
+            .reader
+            .memory
+            .and_then(|steps| model.with_steps(steps))
+            .unwrap_or(model);
+        model.with_functions(self.functions.unwrap_or(model.functions))
+    }
+}

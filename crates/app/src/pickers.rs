@@ -1,0 +1,133 @@
+//! The lists of programs and tapes.
+
+use std::path::{Path, PathBuf};
+
+use pc1211_programs::{CATALOGUE, Entry};
+
+use crate::action::Action;
+use crate::dialog::{Dialog, Item, item};
+use crate::host::Storage;
+use crate::loading::{Loaded, Options};
+use crate::program_info::{for_host, start_from_labels};
+use crate::{files, library};
+
+/// A larger file is listed without being read, so that the list opens at once.
+const MAX_DESCRIBED_BYTES: u64 = 32 << 10;
+
+/// The catalogue, then the user's folders.
+pub fn programs(storage: &dyn Storage) -> Dialog {
+    // The user's copy of a historical listing stands under the catalogue's entry.
+    let is_own = |path: &PathBuf| {
+        let entry = pc1211_programs::find(&files::stem(path));
+        entry.is_none_or(|entry| entry.listing.is_some())
+    };
+    let own = library::user_programs(storage).into_iter().filter(is_own);
+    let own = own.map(|path| match library::has_sound_extension(&path) {
+        true => tape(path),
+        false => file(storage, path),
+    });
+    let bundled = CATALOGUE.iter().map(|it| entry(storage, it));
+    Dialog::picker(
+        "Programs",
+        Action::PickProgram,
+        bundled.chain(own).collect(),
+    )
+}
+
+/// The tape in the recorder, those in the user's folders and the current one, and a blank one.
+pub fn tapes(storage: &dyn Storage, inserted: Option<&Path>) -> Dialog {
+    let folders = storage.folders();
+    let here = &folders.current;
+    let mut paths = Vec::from_iter(inserted.map(|path| here.join(path)));
+    for path in [
+        library::user_programs(storage),
+        library::programs_in(storage, here),
+    ]
+    .concat()
+    {
+        let path = here.join(path);
+        if library::has_sound_extension(&path) && !paths.contains(&path) {
+            paths.push(path);
+        }
+    }
+    let blank = files::unused_name(
+        storage,
+        &folders.programs().unwrap_or(here.clone()),
+        "tape",
+        "wav",
+    );
+    let place = blank.display().to_string();
+    let blank = item(
+        "New blank tape",
+        &place,
+        "CSAVE \"NAME\" records on it",
+        Action::InsertTape(blank),
+    );
+    Dialog::picker(
+        "Tapes",
+        Action::PickTape,
+        paths.into_iter().map(tape).chain([blank]).collect(),
+    )
+}
+
+fn entry(storage: &dyn Storage, entry: &Entry) -> Item {
+    let name = entry.name;
+    let start = match entry.listing.is_some() || library::user_copy(storage, name).is_some() {
+        true => for_host(entry.start),
+        false => format!("Not included: put your own {name}.bas in the programs folder"),
+    };
+    item(name, entry.description, &start, Action::Open(name.into()))
+}
+
+fn tape(path: PathBuf) -> Item {
+    let (name, place) = (files::stem(&path), path.display().to_string());
+    item(
+        &name,
+        &place,
+        "A tape: CLOAD loads from it, CSAVE adds to it",
+        Action::InsertTape(path),
+    )
+}
+
+fn file(storage: &dyn Storage, path: PathBuf) -> Item {
+    let is_small = storage
+        .info(&path)
+        .is_some_and(|it| it.size <= MAX_DESCRIBED_BYTES);
+    let loaded =
+        is_small.then(|| Loaded::read(storage, std::slice::from_ref(&path), &Options::default()));
+    let comments = leading_comments(storage, &path);
+    let says_how = |line: &&String| line.contains("SHFT") || line.contains("RUN");
+    let start = match (comments.iter().find(says_how), loaded) {
+        (Some(comment), _) => for_host(comment),
+        (None, Some(Ok(it))) if it.memory().is_some() => {
+            "A whole memory: program, variables and reserve keys".to_owned()
+        }
+        (None, Some(Ok(it))) if it.has_program() => for_host(&start_from_labels(&it.program)),
+        (None, Some(Err(error))) => error.to_string(),
+        (None, _) => String::new(),
+    };
+    let place = path.display().to_string();
+    let description = comments
+        .iter()
+        .find(|line| !says_how(line))
+        .unwrap_or(&place);
+    item(&files::stem(&path), description, &start, Action::Open(path))
+}
+
+/// The `'` and `REM` lines that a file starts with.
+fn leading_comments(storage: &dyn Storage, path: &Path) -> Vec<String> {
+    let head = files::open(storage, path).and_then(|file| files::read_head(file, path, 1024));
+    let comment = |line: &str| {
+        let line =
+            line.trim_start_matches(|c: char| c.is_ascii_digit() || " :\u{FEFF}".contains(c));
+        let text = line.strip_prefix('\'').or(line.strip_prefix("REM"))?;
+        Some(text.trim().to_owned())
+    };
+    let head = head.unwrap_or_default();
+    let head = String::from_utf8_lossy(&head);
+    let lines = head.lines().filter(|line| !line.trim().is_empty());
+    lines
+        .map_while(comment)
+        .filter(|text| !text.is_empty())
+        .collect()
+}

@@ -1,0 +1,97 @@
+//! The status line and the labels under it.
+
+use std::time::Duration;
+
+use pc1211_machine::{Activity, Machine, Mode, Pace};
+
+use crate::command::HostKey;
+use crate::diagnostic::{Diagnostic, printable};
+use crate::program_info::ProgramInfo;
+
+const NOTICE_TIME: Duration = Duration::from_secs(8);
+
+/// Something that the user has been told, and for how much longer it shows.
+#[derive(Default)]
+pub struct Notice(Option<(String, Duration)>);
+
+impl Notice {
+    pub fn set(&mut self, text: impl ToString) {
+        self.0 = Some((printable(&text.to_string()).replace('\n', " "), NOTICE_TIME));
+    }
+
+    pub fn clear(&mut self) {
+        self.0 = None;
+    }
+
+    pub fn advance(&mut self, elapsed: Duration) {
+        self.0 = self
+            .0
+            .take()
+            .and_then(|(text, left)| Some((text, left.checked_sub(elapsed)?)));
+    }
+
+    pub fn text(&self) -> Option<String> {
+        self.0.as_ref().map(|(text, _)| text.clone())
+    }
+}
+
+/// Explains the error that the display shows.
+pub fn explanation(machine: &Machine) -> Option<String> {
+    let error = Diagnostic::of_fault(machine.fault()?);
+    Some(format!("{}. Esc clears it", error.with_advice()))
+}
+
+/// What can be done while a program runs.
+pub fn busy_hint(machine: &Machine, is_scrolling: bool) -> &'static str {
+    match (machine.typed_ahead(), is_scrolling) {
+        (1.., _) => "What you type waits for the program. Esc breaks it",
+        (0, true) => "Scrolling: ↑ faster, ↓ slower, F9 pauses, Enter skips, Esc breaks",
+        (0, false) => "Running. Esc breaks the program",
+    }
+}
+
+/// What can be done while the machine waits for a key.
+pub fn hint(machine: &Machine, program: &ProgramInfo) -> String {
+    let hint = match (machine.activity(), machine.mode()) {
+        _ if machine.is_off() => "The machine is off, and its memory is kept. Esc is ON",
+        (Activity::Showing, _) => "Enter goes on. F3 presses it for you",
+        (Activity::Asking, _) => "Type an answer, then Enter",
+        (_, Mode::Pro) => {
+            "PRO mode: type a line such as 10 PRINT 6*7, then Enter. ↑ and ↓ list. F5 three times leads to RUN"
+        }
+        (_, Mode::Reserve) => {
+            "RESERVE mode: Tab (SHFT), a key of the two lower rows, a shorthand, then Enter"
+        }
+        _ if machine.basic().can_continue().is_ok() => {
+            "Stopped. CONT and Enter goes on, and ↓ runs one line"
+        }
+        (_, mode) => return program.how_to_start(mode),
+    };
+    hint.to_owned()
+}
+
+/// The labels under the message, and the key that each stands for.
+pub fn labels(machine: &Machine, scrolls: bool) -> Vec<(HostKey, String)> {
+    let switch = |on| if on { "on" } else { "off" };
+    let speed = match machine.pace() {
+        Pace::Full => "full".to_owned(),
+        Pace::REAL => "real".to_owned(),
+        Pace::Times(factor) => format!("×{factor}"),
+    };
+    vec![
+        (HostKey::F(1), "F1 Keys".to_owned()),
+        (HostKey::F(2), "F2 Programs".to_owned()),
+        (HostKey::F(3), format!("F3 Scroll: {}", switch(scrolls))),
+        (HostKey::F(4), format!("F4 Speed: {speed}")),
+        (HostKey::F(5), "F5 MODE".to_owned()),
+        (HostKey::F(6), "F6 CL".to_owned()),
+        (HostKey::F(7), "F7 Tape".to_owned()),
+        (
+            HostKey::F(8),
+            format!("F8 Printer: {}", switch(machine.is_printing())),
+        ),
+        (HostKey::Tab, "Tab SHFT".to_owned()),
+        (HostKey::Escape, "Esc ON".to_owned()),
+        (HostKey::Ctrl('q'), "Ctrl+Q Quit".to_owned()),
+    ]
+}

@@ -1,0 +1,149 @@
+//! From sounds to samples, and on to rodio.
+
+use std::f32::consts::TAU;
+use std::sync::mpsc::Receiver;
+use std::time::Duration;
+
+use pc1211_app::Sound;
+use pc1211_machine::BEEP_LENGTH;
+use rodio::mixer::Mixer;
+use rodio::{ChannelCount, DeviceSinkBuilder, Player, SampleRate, Source};
+
+const RATE: SampleRate = SampleRate::new(48_000).unwrap();
+const VOLUME: f32 = 0.2;
+
+// Assumed: no measurement of the buzzer is known.
+const BEEP_HERTZ: u32 = 4000;
+const TONE: Duration = Duration::from_millis(180);
+
+/// A tone swells and dies over this many samples, so that it does not click.
+const EDGE: f32 = 96.0;
+
+/// Plays sounds until there are no more. None if there is no device.
+pub fn serve(sounds: Receiver<Sound>) -> Option<()> {
+    // ALSA complains on standard error unless it is given somewhere else.
+    #[cfg(target_os = "linux")]
+    let _complaints = alsa::Output::local_error_handler();
+    let builder = DeviceSinkBuilder::from_default_device().ok()?;
+    let mut sink = builder
+        .with_error_callback(|_| {})
+        .open_sink_or_fallback()
+        .ok()?;
+    sink.log_on_drop(false);
+    let mut _playing = None;
+    for sound in sounds {
+        _playing = play(sound, sink.mixer());
+    }
+    Some(())
+}
+
+/// The sound stops when its player is dropped.
+fn play(sound: Sound, mixer: &Mixer) -> Option<Player> {
+    let samples: Box<dyn Iterator<Item = f32> + Send> = match sound {
+        Sound::Beeps(count) => Box::new((0..count).flat_map(|_| beep())),
+        Sound::Tape(file) => Box::new(pc1211_tape::sound(&file, RATE.get())),
+        _ => return None,
+    };
+    let player = Player::connect_new(mixer);
+    player.append(Mono(samples));
+    Some(player)
+}
+
+/// The tone, and the silence up to the next.
+fn beep() -> impl Iterator<Item = f32> {
+    let samples = |time: Duration| (time.as_secs_f32() * RATE.get() as f32).round();
+    (0..samples(BEEP_LENGTH) as u32).map(move |index| {
+        let from_edge = (index as f32).min(samples(TONE) - index as f32);
+        let phase = (index * BEEP_HERTZ % RATE.get()) as f32 / RATE.get() as f32;
+        (phase * TAU).sin() * (from_edge / EDGE).clamp(0.0, 1.0)
+    })
+}
+
+struct Mono(Box<dyn Iterator<Item = f32> + Send>);
+
+impl Iterator for Mono {
+    type Item = f32;
+
+    fn next(&mut self) -> Option<f32> {
+        self.0.next().map(|sample| sample * VOLUME)
+    }
+}
+
+impl Source for Mono {
+    fn current_span_len(&self) -> Option<usize> {
+        None
+    }
+
+    fn channels(&self) -> ChannelCount {
+        ChannelCount::MIN
+    }
+
+    fn sample_rate(&self) -> SampleRate {
+        RATE
+    }
+
+    fn total_duration(&self) -> Option<Duration> {
+        None
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use pc1211_tape::{Content, File, Name};
+
+    use super::*;
+
+    const TEN_MS: usize = 480;
+
+    /// The pitch of each 10 ms that reaches the sink, in hertz; 0 for silence.
+    fn pitches(sink: impl Iterator<Item = f32>, count: usize) -> Vec<usize> {
+        let samples: Vec<f32> = sink.take(count * TEN_MS).collect();
+        assert!(samples.iter().all(|sample| sample.abs() <= 1.1 * VOLUME));
+        let rises = |part: &[f32]| {
+            part.windows(2)
+                .filter(|it| it[0] < 0.01 && it[1] >= 0.01)
+                .count()
+        };
+        samples
+            .chunks(TEN_MS)
+            .map(|part| rises(part) * 100)
+            .collect()
+    }
+
+    #[test]
+    fn three_beeps_reach_the_sink_at_four_kilohertz() {
+        let (mixer, sink) = rodio::mixer::mixer(ChannelCount::MIN, RATE);
+        let _player = play(Sound::Beeps(3), &mixer);
+        let pitches = pitches(sink, 120);
+        let tones = pitches
+            .split(|&pitch| pitch == 0)
+            .filter(|it| !it.is_empty());
+        let tones: Vec<_> = tones.collect();
+        assert_eq!(tones.len(), 3, "{pitches:?}");
+        for tone in tones {
+            assert!((18..=19).contains(&tone.len()), "{tone:?}");
+            assert!(
+                tone[1..17].iter().all(|it| it.abs_diff(4000) <= 100),
+                "{tone:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_tape_is_heard_until_it_is_stopped() {
+        let (mixer, mut sink) = rodio::mixer::mixer(ChannelCount::MIN, RATE);
+        let file = File {
+            name: Name::new(&[0x51]),
+            content: Content::Program(vec![0xE0, 0x10, 0xD4, 0x00]),
+        };
+        let player = play(Sound::Tape(file), &mixer);
+        assert!(pitches(&mut sink, 100)[99].abs_diff(4000) <= 100);
+        drop(player);
+        assert!(
+            pitches(&mut sink, 10)
+                .iter()
+                .skip(2)
+                .all(|&pitch| pitch == 0)
+        );
+    }
+}

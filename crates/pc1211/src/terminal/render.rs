@@ -1,0 +1,194 @@
+//! The app as rows of styled text.
+
+use crossterm::style::{Color, StyledContent, Stylize};
+use pc1211_app::App;
+use pc1211_app::diagnostic::plain;
+use pc1211_lcd::{Annunciators, COLUMNS, Cursor, Screen};
+use pc1211_view::{Content, Ink, Overlay, Paper, Picker};
+
+const GLASS: Color = Color::AnsiValue(143);
+const CRYSTAL: Color = Color::AnsiValue(16);
+const BRONZE: Color = Color::AnsiValue(137);
+
+/// Blank glass on each side of the characters.
+const MARGIN: usize = 3;
+const MESSAGE_ROWS: usize = 2;
+
+type Span = StyledContent<String>;
+type Row = Vec<Span>;
+
+#[derive(Default, PartialEq)]
+pub struct Page {
+    pub rows: Vec<Row>,
+    /// Column and row.
+    pub cursor: Option<(u16, u16)>,
+}
+
+impl Page {
+    pub fn of(app: &mut App, (width, height): (usize, usize)) -> Page {
+        let scene = app.view(Default::default());
+        let mut rows = display(&scene.screen);
+        let words = scene
+            .status
+            .message
+            .split(' ')
+            .map(|word| vec![text(format!("{word} "))]);
+        rows.extend(filled(flow(words, width), MESSAGE_ROWS));
+
+        let labels = scene.status.labels.iter().map(|label| {
+            let (key, meaning) = label.split_once(' ').unwrap_or_default();
+            vec![text(key).with(BRONZE).bold(), text(format!(" {meaning}  "))]
+        });
+        let labels = flow(labels, width);
+        let room = height.saturating_sub(rows.len() + labels.len());
+        let middle = match &scene.overlay {
+            Some(overlay) => dialog(overlay, width, room),
+            None => paper(&app.view(room.saturating_sub(1)).paper, width),
+        };
+        rows.extend(filled(middle, room));
+        rows.extend(labels);
+        rows.truncate(height);
+        rows.iter_mut().for_each(|row| cut(row, width));
+
+        let column = scene.screen.cursor.filter(|_| scene.overlay.is_none());
+        let column = column.map(|(Cursor::Underline(at) | Cursor::Block(at))| at);
+        let cursor = column.map(|column| ((2 + MARGIN + column) as u16, 2));
+        Page { rows, cursor }
+    }
+}
+
+fn text(text: impl Into<String>) -> Span {
+    text.into().stylize()
+}
+
+fn filled(mut rows: Vec<Row>, height: usize) -> Vec<Row> {
+    rows.resize(height, Row::new());
+    rows
+}
+
+/// Ends a row that is too long with an ellipsis.
+fn cut(row: &mut Row, width: usize) {
+    let mut room = width;
+    for span in row {
+        let length = span.content().chars().count();
+        if length > room {
+            let kept = span.content().chars().take(room.saturating_sub(1));
+            *span = Span::new(*span.style(), kept.chain(['…']).take(room).collect());
+        }
+        room = room.saturating_sub(length);
+    }
+}
+
+/// Sets pieces one after another, and starts a new row where one does not fit.
+fn flow(pieces: impl Iterator<Item = Row>, width: usize) -> Vec<Row> {
+    let length = |row: &Row| {
+        row.iter()
+            .map(|it| it.content().chars().count())
+            .sum::<usize>()
+    };
+    let mut rows: Vec<Row> = Vec::new();
+    for piece in pieces {
+        match rows.last_mut() {
+            Some(row) if length(row) + length(&piece) <= width => row.extend(piece),
+            _ => rows.push([vec![text(" ")], piece].concat()),
+        }
+    }
+    rows
+}
+
+fn display(screen: &Screen) -> Vec<Row> {
+    let width = COLUMNS + 2 * MARGIN;
+    let lit = |words: Annunciators| {
+        let mut names = (screen.lit & words).iter_names();
+        names.next().map_or("", |(name, _)| name)
+    };
+    let angles = Annunciators::DEG | Annunciators::RAD | Annunciators::GRAD;
+    let (shift, angle) = (lit(Annunciators::SHFT), lit(angles));
+    let mode = lit(!(angles | Annunciators::SHFT));
+    let glass = |line: String| {
+        let line = text(format!("{line:^width$}")).with(CRYSTAL).on(GLASS);
+        vec![text(" │").with(BRONZE), line, text("│").with(BRONZE)]
+    };
+    let mut characters = glass(screen.text());
+    characters[1] = characters[1].clone().bold();
+    vec![
+        vec![text(format!(" ╭{:─<width$}╮", "─ PC-1211 ")).with(BRONZE)],
+        glass(format!("{shift:<7}{angle:<10}{mode:>7}")),
+        characters,
+        vec![text(format!(" ╰{:─<width$}╯", "")).with(BRONZE)],
+    ]
+}
+
+fn rule(title: &str, width: usize) -> Row {
+    let width = width.saturating_sub(2);
+    vec![text(format!(" {:─<width$}", format!("─ {title} "))).dim()]
+}
+
+fn paper(paper: &Paper, width: usize) -> Vec<Row> {
+    let title = match paper.below() {
+        0 => "Paper".to_owned(),
+        below => format!("Paper, with {below} more rows below (PgDn)"),
+    };
+    let rows = paper.rows().iter().map(|row| {
+        let line = text(format!("     {}", plain(&row.text)));
+        vec![match row.ink {
+            Ink::Printer => line.magenta(),
+            Ink::Note => line.dark_cyan(),
+            Ink::Pass => line.dark_green(),
+            Ink::Fail => line.red(),
+            _ => line,
+        }]
+    });
+    [rule(&title, width)].into_iter().chain(rows).collect()
+}
+
+fn dialog(overlay: &Overlay, width: usize, height: usize) -> Vec<Row> {
+    let mut rows = vec![rule(
+        &format!("{} ─ {}", overlay.title, overlay.hint),
+        width,
+    )];
+    match &overlay.content {
+        Content::Help(keys) => rows.extend(help(keys)),
+        Content::Picker(list) => rows.extend(picker(list, height.saturating_sub(1))),
+        _ => {}
+    }
+    rows
+}
+
+fn help(keys: &[(String, String)]) -> Vec<Row> {
+    let half = keys.len().div_ceil(2);
+    let entry = |(key, meaning): &(String, String)| {
+        [
+            text(format!(" {key:<12}")).with(BRONZE),
+            text(format!("{meaning:<26}")),
+        ]
+    };
+    let row = |index| {
+        keys.iter()
+            .skip(index)
+            .step_by(half)
+            .flat_map(entry)
+            .collect()
+    };
+    (0..half).map(row).collect()
+}
+
+/// Each choice has two rows, and the list turns by pages.
+fn picker(list: &Picker, height: usize) -> Vec<Row> {
+    let per_page = (height / 2).max(1);
+    let choices = list.choices.iter().enumerate();
+    let page = choices
+        .skip(list.selected / per_page * per_page)
+        .take(per_page);
+    page.flat_map(|(index, choice)| {
+        let name = match index == list.selected {
+            true => text(format!(" ▶ {:<14}", choice.name)).with(BRONZE).bold(),
+            false => text(format!("   {:<14}", choice.name)),
+        };
+        [
+            vec![name, text(format!(" {}", choice.description))],
+            vec![text(format!("     {}", choice.start)).dim()],
+        ]
+    })
+    .collect()
+}

@@ -1,0 +1,21 @@
+//! What can be clicked.
+
+use pc1211_keypad::Key;
+
+/// What is under a pixel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Hit {
+    /// A key, or the case just round it.
+    Key(Key),
+    /// The display's glass.
+    Display,
+    /// The paper strip.
+    Paper,
+    /// The status bar's label with this index.
+    Label(usize),
+    /// The picker's choice with this index.
+    Choice(usize),
+    /// The overlay's card, but no choice.
+    Card,
+}

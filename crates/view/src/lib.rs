@@ -1,0 +1,12 @@
+//! What a front end shows, as plain data. The application fills a [`Scene`], and a window, a
+//! terminal or a web page draws it and says which [`Hit`] a click landed on.
+
+mod hit;
+mod overlay;
+mod paper;
+mod scene;
+
+pub use hit::Hit;
+pub use overlay::{Choice, Content, Overlay, Picker};
+pub use paper::{Ink, Paper, Roll, Row};
+pub use scene::{Scene, Status};
