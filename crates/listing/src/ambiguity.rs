@@ -16,6 +16,8 @@ pub(crate) enum Ambiguity {
     NumberOrRest,
     NoNumber,
     QuotedComment,
+    MarginNote,
+    Column,
 }
 
 impl Ambiguity {
@@ -32,6 +34,14 @@ impl Ambiguity {
             Ambiguity::MayBeRest => (
                 "is read as a line, but may be the rest of the one above",
                 "if the page wrapped that line, put it on one row",
+            ),
+            Ambiguity::MarginNote => (
+                "is taken as a note in the margin, and left out",
+                "put `'` before it if it is one, or close the gap if it is program",
+            ),
+            Ambiguity::Column => (
+                "is read as a line of its own, which shares a row with other text",
+                "put each line on a row of its own to be sure",
             ),
             Ambiguity::NumberOrRest => (
                 "may be a bare line number or the rest of the line above",
@@ -87,23 +97,6 @@ pub(crate) fn report_joins(draft: &Draft, source: &SourceText) -> Result<Option<
         draft.code.text()
     );
     Ok(Some(Note::warning(message, place).help(visible(&help))))
-}
-
-/// Warns where a line number fails to rise.
-pub(crate) fn report_parts(drafts: &[Draft], source: &SourceText) -> impl Iterator<Item = Note> {
-    let pairs = drafts.windows(2).map(|pair| (&pair[0].head, &pair[1].head));
-    pairs
-        .filter(|(last, next)| next.number <= last.number)
-        .map(|(last, next)| {
-            let message = format!(
-                "line {} follows line {}, so it starts an appended part, as after `CLOAD 1`",
-                next.number, last.number
-            );
-            Note::warning(message, source.place(next.source.clone())).help(flags::or_order(
-                "if this is one program, put its lines in rising order, each number once",
-                "typed",
-            ))
-        })
 }
 
 fn quote(row: &Span, source: &SourceText) -> String {

@@ -3,7 +3,7 @@
 use pc1211_basic::{Line, LineError, Model, Program};
 use pc1211_roms::models::DARTMOUTH;
 
-use crate::code::{Code, Glyph, tokens};
+use crate::code::{Glyph, tokens};
 use crate::draft::Draft;
 use crate::note::{excerpt, visible};
 use crate::source::{SourceText, Span};
@@ -14,6 +14,8 @@ use crate::{Error, Note, flags};
 pub(crate) struct Origin {
     pub number: Span,
     pub tokens: Vec<Span>,
+    /// Each of its rows, without indent, comment or note.
+    pub rows: Vec<Span>,
 }
 
 pub(crate) fn assemble(
@@ -21,10 +23,16 @@ pub(crate) fn assemble(
     model: &Model,
     source: &SourceText,
 ) -> Result<(Program, Vec<Origin>), Error> {
-    drafts
-        .iter()
-        .map(|draft| line(draft, model, source))
-        .collect()
+    let read = |draft: &Draft| {
+        line(draft, model, source).map_err(|error| {
+            let lacks_character = draft.code.lexemes(model.dialect).is_err();
+            match lacks_character && drafts.iter().all(|draft| draft.code.parses(&DARTMOUTH)) {
+                true => error.help(flags::use_dartmouth()),
+                false => error,
+            }
+        })
+    };
+    drafts.iter().map(read).collect()
 }
 
 fn line(draft: &Draft, model: &Model, source: &SourceText) -> Result<(Line, Origin), Error> {
@@ -50,6 +58,7 @@ fn line(draft: &Draft, model: &Model, source: &SourceText) -> Result<(Line, Orig
                 Origin {
                     number: head.source.clone(),
                     tokens,
+                    rows: draft.rows.clone(),
                 },
             ))
         }
@@ -93,13 +102,8 @@ pub(crate) fn lacking_character(
             .help(flags::give_encoding())
             .at(source.place(glyph.source.clone()));
     }
-    let help = match Code(vec![glyph.clone()]).lexemes(DARTMOUTH.dialect) {
-        Ok(_) => flags::use_dartmouth(),
-        Err(_) => {
-            "the keys type A to Z, 0 to 9, blank and \" ? ! # % ¥ $ π √ , ; : ( ) > < = + - * / ^ ."
-                .into()
-        }
-    };
+    let help =
+        "the keys type A to Z, 0 to 9, blank and \" ? ! # % ¥ $ π √ , ; : ( ) > < = + - * / ^ .";
     Error::new(message)
         .help(help)
         .at(source.place(glyph.source.clone()))

@@ -1,25 +1,43 @@
 //! One listing out of those in a text.
 
+use std::ops::Range;
+
 use crate::draft::Found;
 use crate::note::excerpt;
+use crate::order::{self, Relation};
 use crate::source::SourceText;
-use crate::{Error, flags};
+use crate::{Error, Options, Order, flags};
 
 const MAX_SHOWN: usize = 30;
 
+/// The listing that was asked for or that is the only program, with the corrections below it.
 pub(crate) fn choose(
-    mut found: Vec<Found>,
-    choice: Option<usize>,
+    found: Vec<Found>,
+    options: &Options,
     source: &SourceText,
 ) -> Result<Found, Error> {
-    let count = found.len();
-    let problem = match choice {
+    let (count, relations) = (found.len(), order::relations(&found));
+    let programs = relations
+        .iter()
+        .filter(|&&it| it == Relation::Program)
+        .count();
+    let problem = match options.listing {
         _ if count == 0 => {
             let help = "each line of a listing starts with its number, as in `10 PRINT \"HI\"`";
             return Err(Error::new("the text holds no listing").help(help));
         }
-        None if count == 1 => return Ok(found.swap_remove(0)),
-        Some(number) if (1..=count).contains(&number) => return Ok(found.swap_remove(number - 1)),
+        None if programs == 1 || options.order != Order::Auto => {
+            return Ok(join(found, &relations, 0..count));
+        }
+        Some(number) if (1..=count).contains(&number) => {
+            let takes_more =
+                relations[number - 1] == Relation::Program && options.order != Order::Parts;
+            let more = relations[number..]
+                .iter()
+                .take_while(|&&next| takes_more && next != Relation::Program);
+            let end = number + more.count();
+            return Ok(join(found, &relations, number - 1..end));
+        }
         None => String::new(),
         Some(number) => format!("there is no listing {number}: "),
     };
@@ -33,6 +51,16 @@ pub(crate) fn choose(
         message += &format!("\n  and {} more", count - MAX_SHOWN);
     }
     Err(Error::new(message).help(flags::pick_listing(titles)))
+}
+
+fn join(mut found: Vec<Found>, relations: &[Relation], range: Range<usize>) -> Found {
+    let mut listings = found.drain(range.clone()).zip(&relations[range]);
+    let mut whole = listings.next().map(|(first, _)| first).unwrap_or_default();
+    for (listing, _) in listings.filter(|(_, relation)| **relation != Relation::Quotation) {
+        whole.lines.extend(listing.lines);
+        whole.ambiguities.extend(listing.ambiguities);
+    }
+    whole
 }
 
 fn title(listing: &Found, source: &SourceText) -> String {

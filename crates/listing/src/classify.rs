@@ -1,11 +1,11 @@
 //! Whether a text looks like BASIC or like prose.
 
-use pc1211_basic::{Dialect, Token, tokenize};
+use pc1211_basic::{Dialect, LATER_WORDS, Token, tokenize};
 use pc1211_roms::models::{DARTMOUTH, PC1211};
 use pc1211_roms::tokens::KEYWORDS;
 
 use crate::code::Code;
-use crate::marks;
+use crate::spot;
 
 /// How far code gets as statements, on whichever model suits it best.
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
@@ -25,7 +25,7 @@ pub(crate) fn syntax(code: &Code) -> Syntax {
     match on(code, &PC1211) {
         Syntax::Sound => Syntax::Sound,
         worse => worse
-            .max(on(&marks::with_keys(code), &PC1211))
+            .max(on(&spot::with_keys(code), &PC1211))
             .max(on(code, &DARTMOUTH)),
     }
 }
@@ -70,6 +70,24 @@ pub(crate) fn starts_like_damaged_statement(code: &Code) -> bool {
         let slips = usize::from(keyword.name.len() > 3 && !word.contains(char::is_lowercase));
         starts_statement(keyword.token) && strsim::levenshtein(&letters, keyword.name) <= slips
     })
+}
+
+/// Whether it is a keyword of either dialect, or a word of later BASICs.
+pub(crate) fn is_basic_word(word: &str) -> bool {
+    let names = KEYWORDS
+        .iter()
+        .map(|keyword| keyword.name)
+        .chain(LATER_WORDS.iter().copied());
+    names
+        .into_iter()
+        .any(|name| name.eq_ignore_ascii_case(word))
+}
+
+/// The pocket computer's keyword that it starts with.
+pub(crate) fn first_keyword(code: &Code) -> Option<Token> {
+    let letters = code.text_of(0..code.skip(0, |sign| sign.is_ascii_alphabetic() || sign == '.'));
+    let lexemes = tokenize(&letters, Dialect::Pocket).ok()?;
+    Some(lexemes.first()?.token).filter(|first| first.is_word())
 }
 
 fn starts_statement(word: Token) -> bool {

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use pc1211_basic::{Dialect, Lexeme, Model, Token, syntax_faults, tokenize};
 
+use crate::remark;
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -91,31 +92,53 @@ impl Code {
         Code(glyphs)
     }
 
-    /// Its tokens, or the first glyph that the machine lacks.
+    /// Its tokens, or the first glyph that the machine lacks. In a remark, such a glyph gets a
+    /// stand-in.
     pub fn lexemes(&self, dialect: Dialect) -> Result<Vec<Lexeme>, usize> {
         let text = self.text();
+        let (end, mut lexemes) = match tokenize(&text, dialect) {
+            Ok(lexemes) => (text.len(), lexemes),
+            Err(unknown) => (
+                unknown.offset,
+                tokenize(&text[..unknown.offset], dialect).unwrap_or_default(),
+            ),
+        };
         let starts: Vec<usize> = text.char_indices().map(|(start, _)| start).collect();
         let glyph = |byte| starts.partition_point(|&start| start < byte);
-        let mut lexemes = tokenize(&text, dialect).map_err(|unknown| glyph(unknown.offset))?;
         if starts.len() < text.len() {
             for lexeme in &mut lexemes {
                 lexeme.span = glyph(lexeme.span.start)..glyph(lexeme.span.end);
             }
         }
+        if end < text.len()
+            && active(lexemes.clone())
+                .pop()
+                .is_none_or(|last| last.token != Token::REM)
+        {
+            return Err(glyph(end));
+        }
+        lexemes.extend((glyph(end)..self.0.len()).filter_map(|at| {
+            let character = self.0[at].character;
+            let token =
+                remark::token(character, dialect).or_else(|| remark::stand_in(character))?;
+            Some(Lexeme {
+                token,
+                span: at..at + 1,
+            })
+        }));
         Ok(lexemes)
+    }
+
+    /// The glyph after `REM`, or its end.
+    pub fn remark_start(&self) -> usize {
+        let last = self.active_lexemes(Dialect::Teletype).pop();
+        last.filter(|last| last.token == Token::REM)
+            .map_or(self.0.len(), |rem| rem.span.end)
     }
 
     /// The lexemes that are neither in a string nor in a remark. Opening quotes and `REM` stay.
     pub fn active_lexemes(&self, dialect: Dialect) -> Vec<Lexeme> {
-        let (mut quoted, mut remark) = (false, false);
-        let mut lexemes = self.lexemes(dialect).unwrap_or_default();
-        lexemes.retain(|lexeme| {
-            let active = !quoted && !remark;
-            quoted ^= lexeme.token == Token::QUOTE;
-            remark |= active && matches!(lexeme.token, Token::REM | Token::DATA);
-            active
-        });
-        lexemes
+        active(self.lexemes(dialect).unwrap_or_default())
     }
 
     /// The glyph at which each faulty statement goes wrong.
@@ -139,4 +162,15 @@ impl Code {
 
 pub(crate) fn tokens(lexemes: &[Lexeme]) -> Vec<Token> {
     lexemes.iter().map(|lexeme| lexeme.token).collect()
+}
+
+fn active(mut lexemes: Vec<Lexeme>) -> Vec<Lexeme> {
+    let (mut quoted, mut remark) = (false, false);
+    lexemes.retain(|lexeme| {
+        let active = !quoted && !remark;
+        quoted ^= lexeme.token == Token::QUOTE;
+        remark |= active && matches!(lexeme.token, Token::REM | Token::DATA);
+        active
+    });
+    lexemes
 }

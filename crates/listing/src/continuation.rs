@@ -74,8 +74,12 @@ impl Context<'_> {
             let is_full = self.is_above_full();
             let looks_cut =
                 self.above.was_cut(self.page_width) || (is_full && !self.above.rest.is_empty());
-            let is_likelier =
-                (looks_cut && !is_regular) || (self.stands_out(head) && (is_full || !same_style));
+            // A line out of order has a round number, which the end of a cut one seldom is.
+            let is_round =
+                head.number.is_multiple_of(5) && self.above.head.number.is_multiple_of(10);
+            let is_misplaced = same_style && is_statement && is_round && head.number > 0;
+            let is_likelier = (looks_cut && !is_regular)
+                || (self.stands_out(head) && !is_misplaced && (is_full || !same_style));
             is_likelier && self.may_be_cut(row, head)
         }
     }

@@ -9,7 +9,7 @@ use crate::code::Code;
 use crate::draft::Draft;
 use crate::repair::Repairer;
 use crate::source::{SourceText, Span};
-use crate::{Note, NoteKind, flags, marks};
+use crate::{Note, NoteKind, flags, spot};
 
 /// The note that says why a listing needs the teletype, if it does.
 ///
@@ -22,7 +22,7 @@ pub(crate) fn needs_teletype(drafts: &[Draft], repair: bool, source: &SourceText
     let mut repairer = Repairer::new(repair);
     let sets_r = drafts.iter().any(|draft| sets_r(&draft.code));
     for Draft { head, code, .. } in drafts {
-        let mut on_pocket = code.parses(&PC1211) || marks::with_keys(code).parses(&PC1211);
+        let mut on_pocket = code.parses(&PC1211) || spot::with_keys(code).parses(&PC1211);
         let mut code = code.clone();
         if repair && !on_pocket && !code.parses(&DARTMOUTH) {
             let edits = repairer.mend(&code, &PC1211);

@@ -21,8 +21,10 @@ pub(crate) struct Found {
     pub name: Option<String>,
     /// The model that its heading names.
     pub written_for: Option<Model>,
-    /// Whether a comment shows how it writes the keys Exp, π and √.
-    pub marked: bool,
+    /// For each of the keys Exp, π and √, whether a comment shows its mark.
+    pub marked: [bool; 3],
+    /// Whether it is a few lines for a program that is not at hand.
+    pub is_fragment: bool,
     /// The rows of which the user must be told, from the top.
     pub ambiguities: Vec<(Ambiguity, Span)>,
 }
@@ -37,6 +39,8 @@ pub(crate) struct Draft {
     pub last_width: usize,
     /// The rows that were joined to its first.
     pub rest: Vec<Span>,
+    /// Each of its rows, without indent, comment or note.
+    pub rows: Vec<Span>,
 }
 
 impl Draft {
@@ -53,6 +57,7 @@ impl Draft {
             is_endless,
             last_width: row.0.len(),
             rest: Vec::new(),
+            rows: vec![row.source(0..row.0.len())],
         }
     }
 
@@ -65,6 +70,26 @@ impl Draft {
             .map_or(&self.head.source, |last| &last.source)
             .end;
         self.head.source.start..end
+    }
+
+    /// The string that it starts with.
+    pub fn label(&self) -> Option<String> {
+        let text = self.code.text().to_ascii_uppercase();
+        Some(text.strip_prefix('"')?.split('"').next()?.to_owned())
+    }
+
+    pub fn is_remark(&self) -> bool {
+        self.code
+            .active_lexemes(Dialect::Pocket)
+            .first()
+            .is_some_and(|first| first.token == Token::REM)
+    }
+
+    pub fn is_end(&self) -> bool {
+        self.code
+            .active_lexemes(Dialect::Pocket)
+            .last()
+            .is_some_and(|last| last.token == Token::END)
     }
 
     pub fn ends_in_string(&self) -> bool {
@@ -107,5 +132,7 @@ impl Draft {
         self.code = self.with(row, blank);
         self.last_width = row.code.0.len();
         self.rest.push(row.span.clone());
+        self.rows
+            .extend((!row.code.0.is_empty()).then(|| row.code.source(0..row.code.0.len())));
     }
 }

@@ -1,8 +1,10 @@
 //! One unnumbered line: a calculation, or an answer to `INPUT`.
 
-use pc1211_basic::{Dialect, Model};
+use pc1211_basic::{Dialect, Model, Token};
 
 use crate::assemble::lacking_character;
+use crate::code::Code;
+use crate::marks::Known;
 use crate::row::MAX_LINE_CHARS;
 use crate::source::SourceText;
 use crate::{Error, Marks, Note, decode, marks, typography};
@@ -29,7 +31,7 @@ pub fn read_entry(text: &str, model: &Model) -> Result<(String, Vec<Note>), Erro
     )];
     let is_cut = line[0].0.len() > MAX_LINE_CHARS;
     let guesses = match model.dialect {
-        Dialect::Pocket => marks::settle(&mut line, Marks::Auto, false),
+        Dialect::Pocket => marks::settle(&mut line, Marks::Auto, Known::default()),
         Dialect::Teletype => Vec::new(),
     };
     let [code] = line;
@@ -43,8 +45,51 @@ pub fn read_entry(text: &str, model: &Model) -> Result<(String, Vec<Note>), Erro
         );
         return Err(Error::new(message).at(source.place(0..source.text.len())));
     }
-    Ok((
-        code.text().to_ascii_uppercase(),
-        marks::warnings(&guesses, &[], &source),
-    ))
+    let mut notes = marks::warnings(&guesses, &[], &source);
+    notes.extend(comma_note(&code, model, &source));
+    Ok((code.text().to_ascii_uppercase(), notes))
+}
+
+/// Warns of the first number such as `3,14` or `1,234.5`, unless a list of numbers is usual there.
+fn comma_note(code: &Code, model: &Model, source: &SourceText) -> Option<Note> {
+    let in_number = |sign: char| sign.is_ascii_digit() || ".,".contains(sign);
+    let lexemes = code.active_lexemes(model.dialect);
+    // The teletype takes several answers to one INPUT, and has arrays of two dimensions.
+    let takes_lists = |token| {
+        matches!(token, Token::PRINT | Token::PAUSE | Token::GOTO)
+            || (model.dialect == Dialect::Teletype && token == Token::OPEN)
+    };
+    let is_answers = model.dialect == Dialect::Teletype
+        && code
+            .text()
+            .split(',')
+            .all(|item| item.trim().parse::<f64>().is_ok());
+    let is_digit = |at: usize| code.get(at).is_some_and(|digit| digit.is_ascii_digit());
+    let mut before_lists = lexemes
+        .iter()
+        .take_while(|lexeme| !is_answers && !takes_lists(lexeme.token));
+    let comma = before_lists
+        .find(|it| {
+            it.token == Token::COMMA
+                && is_digit(it.span.end)
+                && is_digit(it.span.start.wrapping_sub(1))
+        })?
+        .span
+        .start;
+    let start = comma
+        - code.0[..comma]
+            .iter()
+            .rev()
+            .take_while(|glyph| in_number(glyph.character))
+            .count();
+    let glyphs = start..code.skip(comma, in_number);
+    let written = code.text_of(glyphs.clone());
+    let count = if written.matches(',').count() == 1 {
+        "two"
+    } else {
+        "several"
+    };
+    let message = format!("`{written}` is read as {count} numbers, since a comma parts them");
+    let help = "write one number with a point and no comma, as in `1234.5`";
+    Some(Note::warning(message, source.place(code.source(glyphs))).help(help))
 }

@@ -7,6 +7,7 @@ use crate::ambiguity::Ambiguity;
 use crate::classify::{Syntax, Wording, syntax};
 use crate::continuation::{Context, Role};
 use crate::draft::{Draft, Found, MAX_ROWS};
+use crate::layout::Cell;
 use crate::note::excerpt;
 use crate::row::{Separator, TextRow};
 use crate::size_limit::SizeLimit;
@@ -16,14 +17,13 @@ use crate::typography::BRACKETED;
 /// The usual distance from one line number to the next.
 const USUAL_STEP: u32 = 10;
 
-const MAX_ENTRIES: usize = 50_000;
-
 /// A row that holds more than blanks and a comment.
 struct RowSummary {
     span: Span,
     follows_blank: bool,
     /// Its number and what follows that, if it is sure to look like a line.
     line: Option<(u32, Separator)>,
+    ambiguities: Vec<(Ambiguity, Span)>,
 }
 
 /// Ranges here count entries.
@@ -34,8 +34,12 @@ struct Finder<'a> {
     found: Vec<Found>,
 }
 
-pub(crate) fn listings(source: &SourceText, size_limit: SizeLimit) -> Result<Vec<Found>, Error> {
-    let (entries, marked) = entries(source)?;
+pub(crate) fn listings(
+    source: &SourceText,
+    cells: Vec<Cell>,
+    size_limit: SizeLimit,
+) -> Result<Vec<Found>, Error> {
+    let (entries, marked) = summarize(cells, source);
     let mut finder = Finder {
         source,
         size_limit,
@@ -61,36 +65,32 @@ pub(crate) fn listings(source: &SourceText, size_limit: SizeLimit) -> Result<Vec
         .collect())
 }
 
-/// Also tells whether a comment shows a mark.
-fn entries(source: &SourceText) -> Result<(Vec<RowSummary>, bool), Error> {
-    let (mut entries, mut follows_blank, mut marked) = (Vec::new(), true, false);
-    for span in source.rows() {
-        let text = source.text[span.clone()].trim();
-        if text.is_empty() {
-            follows_blank = true;
-            continue;
-        }
-        if entries.len() == MAX_ENTRIES {
-            let error = Error::new(format!(
-                "the text is longer than the limit of {MAX_ENTRIES} rows"
-            ));
-            return Err(error.help("put the listing in a file of its own"));
-        }
-        let row = TextRow::new(&source.text, span.clone(), false);
+/// Also tells which of the three keys a comment shows the mark of.
+fn summarize(cells: Vec<Cell>, source: &SourceText) -> (Vec<RowSummary>, [bool; 3]) {
+    let (mut entries, mut follows_blank, mut marked) =
+        (Vec::<RowSummary>::new(), false, [false; 3]);
+    for cell in cells {
+        follows_blank |= cell.follows_blank;
+        let row = TextRow::new(&source.text, cell.span.clone(), false);
         if row.code.0.is_empty() {
-            let comment = text.to_ascii_uppercase();
-            marked |= BRACKETED.iter().any(|(mark, _)| comment.contains(mark));
+            let comment = source.text[cell.span].to_ascii_uppercase();
+            for (is_marked, (mark, _)) in marked.iter_mut().zip(BRACKETED) {
+                *is_marked |= comment.contains(mark);
+            }
+            if let Some(above) = entries.last_mut() {
+                above.ambiguities.extend(cell.ambiguities);
+            }
         } else {
             let head = row.head.as_ref().filter(|_| row.is_sure_line());
             entries.push(RowSummary {
-                span,
-                follows_blank,
+                span: cell.span,
+                follows_blank: std::mem::take(&mut follows_blank),
                 line: head.map(|head| (head.number, head.separator)),
+                ambiguities: cell.ambiguities,
             });
-            follows_blank = false;
         }
     }
-    Ok((entries, marked))
+    (entries, marked)
 }
 
 impl Finder<'_> {
@@ -227,6 +227,9 @@ impl Finder<'_> {
             page_width = page_width.max(row.code.0.len());
             listing
                 .ambiguities
+                .append(&mut self.entries[index].ambiguities);
+            listing
+                .ambiguities
                 .extend(ambiguity.map(|ambiguity| (ambiguity, row.span)));
         }
         Ok(self.entries.len())
@@ -259,7 +262,7 @@ fn split_at_restarts(mut listing: Found, source: &SourceText) -> Vec<Found> {
     for index in (1..listing.lines.len()).rev() {
         let (last, next) = (&listing.lines[index - 1], &listing.lines[index]);
         let start = next.span().start;
-        let is_apart = source.row_number(start) > source.row_number(last.span().end) + 1;
+        let is_apart = source.row_index(start) > source.row_index(last.span().end) + 1;
         if next.head.number <= last.head.number && is_apart {
             let first_ambiguity = listing
                 .ambiguities

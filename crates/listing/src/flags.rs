@@ -15,7 +15,7 @@ fn both(with_flag: impl Into<String>, without: impl Into<String>) -> Help {
 }
 
 pub(crate) fn pick_listing(titles: Vec<String>) -> Help {
-    both("pick one by its number, as in `--listing 1`", "pick one").remedy(Remedy::Listing(titles))
+    both("pick one by its number, as in `--listing 1`; `--order typed` enters them all, from the top", "pick one").remedy(Remedy::Listing(titles))
 }
 
 pub(crate) fn repair_number(number: u32) -> Help {

@@ -31,18 +31,25 @@ mod encoding;
 mod entry;
 mod find;
 mod flags;
+mod layout;
 mod listing;
 mod marks;
 mod note;
 mod ocr;
 mod options;
+mod order;
 mod paste;
+mod remark;
 mod repair;
+mod rewrite;
 mod round_trip;
 mod row;
 mod size_limit;
 mod source;
+mod spot;
+mod style;
 mod typography;
+mod unwrap;
 
 pub use decode::{decode, decode_as};
 pub use encoding::Encoding;
@@ -51,6 +58,7 @@ pub use listing::{Listing, read};
 pub use note::{Error, Note, NoteKind, Place, Remedy};
 pub use options::{Marks, Options, Order};
 pub use paste::{is_listing, read_corrections};
+pub use rewrite::rewrite;
 pub use round_trip::write;
 
 /// The size of the largest text that is read.

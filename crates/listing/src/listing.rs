@@ -7,12 +7,15 @@ use pc1211_roms::models::{DARTMOUTH, PC1211};
 
 use crate::assemble::{self, Origin};
 use crate::code::Code;
-use crate::draft::Draft;
+use crate::draft::{Draft, Found};
+use crate::marks::Known;
+use crate::note::visible;
 use crate::size_limit::SizeLimit;
 use crate::source::SourceText;
+use crate::unwrap::unwrap;
 use crate::{
-    Error, Marks, Note, NoteKind, Options, Place, ambiguity, choose, decode, dialect, find, marks,
-    ocr, round_trip,
+    Encoding, Error, Marks, Note, NoteKind, Options, Order, Place, ambiguity, choose, decode,
+    dialect, find, flags, layout, marks, ocr, order, remark, round_trip, typography,
 };
 
 const MAX_WARNINGS: usize = 100;
@@ -31,8 +34,8 @@ pub struct Listing {
     pub notes: Vec<Note>,
     /// The lines to delete, which only [`read_corrections`](crate::read_corrections) gives.
     pub deleted: Vec<LineNumber>,
-    source: SourceText,
-    origins: Vec<Origin>,
+    pub(crate) source: SourceText,
+    pub(crate) origins: Vec<Origin>,
 }
 
 impl Listing {
@@ -60,15 +63,32 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
     let (text, guess) = decode::text_and_guess(bytes, options.encoding)?;
     let mut source = SourceText::new(text);
     source.guessed_encoding = guess;
-    let all = match round_trip::find(&source, SizeLimit::new(options))? {
-        Some(only) => vec![only],
-        None => find::listings(&source, SizeLimit::new(options))?,
+    if let Some(only) = round_trip::find(&source, SizeLimit::new(options))? {
+        return build(
+            choose::choose(vec![only], options, &source)?,
+            source,
+            options,
+        );
+    }
+    let (source, size_limit) = (unwrap(source), SizeLimit::new(options));
+    let cells = layout::cells(&source, &size_limit)?;
+    let all = find::listings(&source, cells, size_limit)?;
+    build(choose::choose(all, options, &source)?, source, options)
+}
+
+/// Orders a listing's lines, settles what is in doubt in them, and makes them a program.
+pub(crate) fn build(found: Found, source: SourceText, options: &Options) -> Result<Listing, Error> {
+    let is_exact = found.written_for.is_some();
+    let mut notes = ocr::mend_numbers(&found.lines, options.repair, &source)?;
+    let order = match options.order {
+        Order::Auto if is_exact => Order::Parts,
+        given => given,
     };
-    let found = choose::choose(all, options.listing, &source)?;
-    let (mut drafts, is_exact) = (found.lines, found.written_for.is_some());
+    let (mut drafts, order_notes) = order::arrange(found.lines, order, &source);
+    notes.extend(order_notes);
 
     let given = options.model.or(found.written_for);
-    let mut notes = ocr::mend_numbers(&drafts, options.repair, &source)?;
+
     let reason = given
         .is_none()
         .then(|| dialect::needs_teletype(&drafts, options.repair, &source))
@@ -78,7 +98,11 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
     notes.extend(reason);
 
     if model.dialect == Dialect::Pocket && (!is_exact || options.marks == Marks::Keys) {
-        notes.extend(settle_marks(&mut drafts, options, found.marked, &source));
+        let known = Known {
+            marked: found.marked,
+            is_whole: !found.is_fragment,
+        };
+        notes.extend(settle_marks(&mut drafts, options, known, &source));
     }
     if options.repair || !is_exact {
         notes.extend(ocr::mend_statements(
@@ -94,9 +118,13 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
     for (ambiguity, span) in found.ambiguities {
         notes.push(ambiguity.report(span, &source)?);
     }
-    if !is_exact {
-        notes.extend(ambiguity::report_parts(&drafts, &source));
+    if model.dialect == Dialect::Teletype {
+        for draft in &mut drafts {
+            draft.code = typography::with_brackets_in_text(&draft.code, &source.text);
+        }
     }
+    notes.extend(remark::report(&drafts, &model, &source));
+    notes.extend(report_encoding(&drafts, &source));
 
     let (program, origins) = assemble::assemble(&drafts, &model, &source)?;
     assemble::check_room(&program, &origins, &model, &source)?;
@@ -128,19 +156,42 @@ fn with_memory(model: Model, memory: Option<usize>) -> Result<Model, Error> {
 fn settle_marks(
     drafts: &mut [Draft],
     options: &Options,
-    marked: bool,
+    known: Known,
     source: &SourceText,
 ) -> Vec<Note> {
     let mut lines: Vec<Code> = drafts
         .iter_mut()
         .map(|draft| std::mem::take(&mut draft.code))
         .collect();
-    let guesses = marks::settle(&mut lines, options.marks, marked);
+    let guesses = marks::settle(&mut lines, options.marks, known);
     for (draft, code) in drafts.iter_mut().zip(lines) {
         draft.code = code;
     }
     let numbers: Vec<u32> = drafts.iter().map(|draft| draft.head.number).collect();
     marks::warnings(&guesses, &numbers, source)
+}
+
+/// Warns of the first sign in a statement that rests on the guess of a rare code page.
+fn report_encoding(drafts: &[Draft], source: &SourceText) -> Option<Note> {
+    let is_rare = |guess: &Encoding| {
+        matches!(
+            guess,
+            Encoding::Cp437 | Encoding::Cp850 | Encoding::MacRoman
+        )
+    };
+    let name = source.guessed_encoding.filter(is_rare)?.name();
+    let mut glyphs = drafts
+        .iter()
+        .flat_map(|draft| &draft.code.0[..draft.code.remark_start()]);
+    let span = glyphs
+        .find(|glyph| !source.text[glyph.source.clone()].is_ascii())?
+        .source
+        .clone();
+    let message = format!(
+        "the file's encoding is taken to be {name}, in which this is `{}`",
+        visible(&source.text[span.clone()])
+    );
+    Some(Note::warning(message, source.place(span)).help(flags::give_encoding()))
 }
 
 fn in_order(mut notes: Vec<Note>) -> Vec<Note> {

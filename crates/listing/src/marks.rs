@@ -1,46 +1,23 @@
-//! `1E5`, `2E-3`, `PI` and `SQR`: letters, or the keys Exp, π and √?
+//! Decides whether `2E-3`, `PI` and `SQR` are letters, or the keys Exp, π and √.
 
 use std::ops::Range;
 
-use pc1211_basic::{Dialect, Lexeme, Token};
 use pc1211_roms::models::PC1211;
 
-use crate::code::{Code, Edit};
+use crate::code::Code;
 use crate::note::Help;
 use crate::source::SourceText;
-use crate::typography::KEYS;
+use crate::spot::{Kind, Spot, read_as, spots};
+use crate::style::Style;
 use crate::{Marks, Note, flags};
 
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    /// The `E` of `1E5`. A digit never follows a variable, so it can only be the key.
-    Number,
-    /// The `E` of `2E-3`, or of `E5` with no mantissa.
-    Exponent,
-    Pi,
-    Root,
-}
-
-/// Letters that may stand for a key.
-struct Spot {
-    kind: Kind,
-    letters: Range<usize>,
-    /// The whole number, for an exponent.
-    shown: Range<usize>,
-}
-
-impl Spot {
-    fn as_key(&self) -> Edit {
-        let key = match self.kind {
-            Kind::Number | Kind::Exponent => KEYS[0],
-            Kind::Pi => KEYS[1],
-            Kind::Root => KEYS[2],
-        };
-        Edit {
-            glyphs: self.letters.clone(),
-            text: key.into(),
-        }
-    }
+/// What is known of some lines from outside them.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Known {
+    /// For each key, whether a comment shows its mark.
+    pub marked: [bool; 3],
+    /// Whether they are a whole program, so that no other line sets a variable.
+    pub is_whole: bool,
 }
 
 /// A spot that reads two ways, and the way that was taken.
@@ -53,59 +30,86 @@ pub(crate) struct Guess {
     source: Range<usize>,
 }
 
-/// The code with a key wherever letters may stand for one.
-pub(crate) fn with_keys(code: &Code) -> Code {
-    code.edited(&spots(code).iter().map(Spot::as_key).collect::<Vec<_>>())
-}
-
-/// Puts keys in place of the letters that stand for them. A listing is `marked` if it shows
-/// elsewhere that it has a way to write keys.
-pub(crate) fn settle(lines: &mut [Code], marks: Marks, marked: bool) -> Vec<Guess> {
-    // A π or € in a string or a remark says nothing of how the statements are written.
-    let has_key = |code: &Code| {
-        let is_key =
-            |lexeme: &Lexeme| matches!(lexeme.token, Token::EXPONENT | Token::PI | Token::ROOT);
-        code.active_lexemes(Dialect::Pocket).iter().any(is_key)
-    };
-    let marks = match marks {
-        Marks::Auto if marked || lines.iter().any(has_key) => Marks::Letters,
-        given => given,
-    };
-    let all_spots: Vec<Vec<Spot>> = lines.iter().map(spots).collect();
+/// Puts keys in place of the letters that stand for them.
+pub(crate) fn settle(lines: &mut [Code], marks: Marks, known: Known) -> Vec<Guess> {
+    let mut all_spots: Vec<Vec<Spot>> = lines.iter().map(spots).collect();
     if all_spots.iter().all(Vec::is_empty) {
         return Vec::new();
     }
     let style = Style::of(lines, &all_spots);
     let mut guesses = Vec::new();
-    for (line, (code, spots)) in lines.iter_mut().zip(&all_spots).enumerate() {
-        let is_key = |spot: &Spot| match marks {
-            Marks::Auto => style.suggest_key(code, spot),
-            Marks::Letters => spot.kind == Kind::Number,
-            Marks::Keys => true,
+    for (line, (code, spots)) in lines.iter_mut().zip(&mut all_spots).enumerate() {
+        spots.retain(|spot| spot.kind != Kind::LoneExponent || (known.is_whole && style.lacks_e()));
+        let reading = |spot: &Spot| match marks {
+            _ if spot.kind == Kind::Number => Reading::Key,
+            Marks::Auto => judge(code, spot, &style, known),
+            Marks::Letters => Reading::Letters,
+            Marks::Keys => Reading::Key,
         };
-        let mut keys: Vec<bool> = spots.iter().map(is_key).collect();
+        let readings: Vec<Reading> = spots.iter().map(reading).collect();
+        let mut keys: Vec<bool> = readings
+            .iter()
+            .map(|it| matches!(it, Reading::Key | Reading::LikelyKey))
+            .collect();
         if marks == Marks::Auto {
             prefer_what_parses(code, spots, &mut keys);
-            let open = spots
-                .iter()
-                .zip(&keys)
-                .filter(|(spot, _)| spot.kind != Kind::Number);
-            guesses.extend(open.map(|(spot, &is_key)| Guess {
-                line,
-                kind: spot.kind,
-                is_key,
-                text: code.text_of(spot.shown.clone()).to_ascii_uppercase(),
-                source: code.source(spot.shown.clone()),
-            }));
+        }
+        for ((spot, reading), &is_key) in spots.iter().zip(readings).zip(&keys) {
+            if reading
+                != if is_key {
+                    Reading::Key
+                } else {
+                    Reading::Letters
+                }
+            {
+                guesses.push(Guess {
+                    line,
+                    kind: if spot.kind == Kind::LoneExponent {
+                        Kind::Exponent
+                    } else {
+                        spot.kind
+                    },
+                    is_key,
+                    text: code.text_of(spot.shown.clone()).to_ascii_uppercase(),
+                    source: code.source(spot.shown.clone()),
+                });
+            }
         }
         *code = read_as(code, spots, &keys);
     }
     guesses
 }
 
-fn read_as(code: &Code, spots: &[Spot], keys: &[bool]) -> Code {
-    let keyed = spots.iter().zip(keys).filter(|(_, is_key)| **is_key);
-    code.edited(&keyed.map(|(spot, _)| spot.as_key()).collect::<Vec<_>>())
+/// A likely reading gets a warning.
+#[derive(Clone, Copy, PartialEq)]
+enum Reading {
+    Key,
+    LikelyKey,
+    LikelyLetters,
+    Letters,
+}
+
+fn judge(code: &Code, spot: &Spot, style: &Style, known: Known) -> Reading {
+    let mantissa = code.text_of(spot.shown.start..spot.letters.start);
+    let is_pointless_product =
+        spot.key() == 0 && (matches!(mantissa.trim(), "" | "1") || mantissa.trim().ends_with('.'));
+    let has_marks = style.marked.contains(&true) || known.marked.contains(&true);
+    if known.marked[spot.key()] {
+        Reading::Letters
+    } else if !style.has_values(code, spot) {
+        Reading::LikelyKey
+    } else if style.marked[spot.key()] {
+        Reading::Letters
+    } else if is_pointless_product {
+        Reading::LikelyKey
+    } else {
+        // Whoever marks one key is likelier to mean letters where they make sense.
+        match (has_marks, style.suggests_key(spot)) {
+            (false, true) => Reading::LikelyKey,
+            (true, false) => Reading::Letters,
+            _ => Reading::LikelyLetters,
+        }
+    }
 }
 
 /// Turns a reading round where the line then parses further.
@@ -113,10 +117,10 @@ fn prefer_what_parses(code: &Code, spots: &[Spot], keys: &mut [bool]) {
     let first_fault = |keys: &[bool]| {
         let code = read_as(code, spots, keys);
         let glyph = code.faults(&PC1211).first().map(|&at| code.0.get(at));
-        // A fault at the line's end counts as none: the rest may be on the next row.
-        glyph
-            .flatten()
-            .map_or(usize::MAX, |glyph| glyph.source.start)
+        // A fault at the line's end lies past every glyph.
+        glyph.map_or(usize::MAX, |glyph| {
+            glyph.map_or(usize::MAX - 1, |glyph| glyph.source.start)
+        })
     };
     if spots.is_empty() || spots.len() > PC1211.line_steps {
         return;
@@ -132,131 +136,6 @@ fn prefer_what_parses(code: &Code, spots: &[Spot], keys: &mut [bool]) {
                 keys[index] ^= true;
             }
         }
-    }
-}
-
-fn spots(code: &Code) -> Vec<Spot> {
-    let text = code.text().to_ascii_uppercase();
-    if !["E", "PI", "SQR"]
-        .iter()
-        .any(|letters| text.contains(letters))
-    {
-        return Vec::new();
-    }
-    let lexemes = code.active_lexemes(Dialect::Pocket);
-    (0..lexemes.len())
-        .filter_map(|index| spot(code, &lexemes, index))
-        .collect()
-}
-
-fn spot(code: &Code, lexemes: &[Lexeme], index: usize) -> Option<Spot> {
-    let start = lexemes[index].span.start;
-    let next = lexemes.get(index + 1)?;
-    // The second letter must be no keyword's first. The third may be: `SQR.5` holds `R.`.
-    let word = |kind, word: &str| {
-        let letters = start..start + word.len();
-        let spelled = letters.end <= code.0.len()
-            && next.token.letter().is_some()
-            && code.text_of(letters.clone()).eq_ignore_ascii_case(word);
-        spelled.then(|| Spot {
-            kind,
-            shown: letters.clone(),
-            letters,
-        })
-    };
-    match lexemes[index].token.character()? {
-        'P' => word(Kind::Pi, "PI"),
-        'S' => word(Kind::Root, "SQR"),
-        'E' => exponent(
-            code,
-            start,
-            &lexemes[index.checked_sub(1)?],
-            &lexemes[index + 1..],
-        ),
-        _ => None,
-    }
-}
-
-/// Blanks may stand anywhere in a number, as in `6.6 E-11` and the display's own `1.E 21`.
-fn exponent(code: &Code, at: usize, last: &Lexeme, after: &[Lexeme]) -> Option<Spot> {
-    let in_mantissa = |character: char| character.is_ascii_digit() || character == '.';
-    let digit_at = |index: usize| {
-        Some(
-            after
-                .get(index)
-                .filter(|next| next.token.digit().is_some())?
-                .span
-                .start,
-        )
-    };
-    let has_mantissa = last.token.character().is_some_and(in_mantissa);
-    let is_signed = matches!(after.first()?.token, Token::PLUS | Token::MINUS);
-    let (kind, digits) = match (has_mantissa, digit_at(0)) {
-        (true, Some(digits)) => (Kind::Number, digits),
-        (false, Some(digits)) if last.token.letter().is_none() && digits == at + 1 => {
-            (Kind::Exponent, digits)
-        }
-        (true, None) if is_signed => (Kind::Exponent, digit_at(1)?),
-        _ => return None,
-    };
-    let mantissa = code.0[..last.span.end]
-        .iter()
-        .rev()
-        .take_while(|glyph| in_mantissa(glyph.character));
-    let start = if has_mantissa {
-        last.span.end - mantissa.count()
-    } else {
-        at
-    };
-    let shown = start..code.skip(digits, |digit| digit.is_ascii_digit());
-    Some(Spot {
-        kind,
-        letters: at..at + 1,
-        shown,
-    })
-}
-
-/// How a listing is written away from the spots in doubt.
-#[derive(Default)]
-struct Style {
-    variables: Vec<char>,
-    implies_products: bool,
-    writes_times: bool,
-    spells_exponents: bool,
-}
-
-impl Style {
-    fn of(lines: &[Code], all_spots: &[Vec<Spot>]) -> Style {
-        let mut style = Style::default();
-        for (code, spots) in lines.iter().zip(all_spots) {
-            style.spells_exponents |= spots.iter().any(|spot| spot.kind == Kind::Number);
-            let keyed = read_as(code, spots, &vec![true; spots.len()]);
-            let mut after_factor = false;
-            for Lexeme { token, .. } in keyed.active_lexemes(Dialect::Pocket) {
-                let variable = token.letter().and(token.character());
-                if let Some(variable) = variable.filter(|name| !style.variables.contains(name)) {
-                    style.variables.push(variable);
-                }
-                style.implies_products |= after_factor && variable.is_some();
-                style.writes_times |= token == Token::TIMES;
-                after_factor = token.letter().or(token.digit()).is_some();
-            }
-        }
-        style
-    }
-
-    /// Letters are likely only where they name variables in use, and `*` is not the rule.
-    fn suggest_key(&self, code: &Code, spot: &Spot) -> bool {
-        let letters = code.text_of(spot.letters.clone()).to_ascii_uppercase();
-        let mantissa = code.text_of(spot.shown.start..spot.letters.start);
-        let pointless_product =
-            matches!(mantissa.trim(), "" | "1") || mantissa.trim().ends_with('.');
-        spot.kind == Kind::Number
-            || (spot.kind == Kind::Exponent && (self.spells_exponents || pointless_product))
-            || (self.writes_times && !self.implies_products)
-            || !letters
-                .chars()
-                .all(|letter| self.variables.contains(&letter))
     }
 }
 
@@ -300,7 +179,11 @@ impl Guess {
             Kind::Pi => ("π", "[PI]".to_owned(), "P*I".to_owned()),
             Kind::Root => ("√", "[SQR]".to_owned(), "S*Q*R".to_owned()),
             _ => {
-                let times = if text.starts_with('E') { "E*" } else { "*E" };
+                let times = match text.strip_prefix('E') {
+                    Some(power) if power.contains('-') => "(E)",
+                    Some(_) => "E*",
+                    None => "*E",
+                };
                 (
                     "a power of ten",
                     text.replace('E', "[E]"),

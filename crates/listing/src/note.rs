@@ -7,7 +7,7 @@ use std::ops::Range;
 pub struct Place {
     /// The row, from 1.
     pub row: usize,
-    /// That row as it was written, with control and bidirectional characters made visible.
+    /// That row without any markup, and with control and bidirectional characters made visible.
     /// A row of many hundred characters is cut down to the part round the spot.
     pub text: String,
     /// The bytes of `text` that are meant. An empty range points at one position.

@@ -42,8 +42,8 @@ pub enum Order {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Marks {
-    /// As letters in a listing that uses a mark such as `[PI]`; in any other, the likelier way,
-    /// with a warning.
+    /// Each by what parses and by whether its letters are variables that get a value, with a
+    /// warning where doubt is left.
     #[default]
     Auto,
     /// As products of variables: 2·E−3, P·I and S·Q·R.

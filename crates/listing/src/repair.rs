@@ -6,6 +6,7 @@ use std::ops::Range;
 use pc1211_basic::{Dialect, Model, Token};
 use pc1211_roms::tokens::KEYWORDS;
 
+use crate::classify::is_basic_word;
 use crate::code::{Code, Edit};
 
 /// How many of the most promising part-mended lines the search follows.
@@ -17,6 +18,12 @@ const MAX_EDITS: usize = 12;
 const EFFORT: usize = 1_500_000;
 /// The same where a repair is only to be suggested, which must not hold up a run.
 const EFFORT_TO_SUGGEST: usize = 60_000;
+
+/// Words of other languages that lie one letter from a keyword and mean something else.
+const NEAR_KEYWORDS: &[&str] = &[
+    "ACOS", "ASIN", "ATAN", "COSH", "SINH", "TANH", "COT", "SIGN", "SQRT", "CLOG", "POS", "INP",
+    "GET", "SET", "POINT", "PAINT", "TEXT", "LOAD", "SAVE", "WHEN",
+];
 
 /// The digit that a character is, or looks like.
 pub(crate) fn as_digit(character: char) -> Option<char> {
@@ -149,13 +156,39 @@ fn candidates(code: &Code, dialect: Dialect) -> Vec<Edit> {
         ranked.extend(swaps.chars().map(swap));
     }
     ranked.sort_by_key(|(rank, _)| *rank);
+    let real_words = foreign_words(code, dialect);
     let mut edits: Vec<Edit> = Vec::new();
     for (_, edit) in ranked {
-        if !edits.contains(&edit) {
+        if is_apart(&edit, &real_words) && !edits.contains(&edit) {
             edits.push(edit);
         }
     }
     edits
+}
+
+/// The words of other BASICs, which are no slips, each as an edit that changes nothing.
+fn foreign_words(code: &Code, dialect: Dialect) -> Vec<Edit> {
+    let (mut found, mut start) = (Vec::new(), 0);
+    while start < code.0.len() {
+        let end = code.skip(start, |letter| letter.is_ascii_alphabetic());
+        let end = end + usize::from(code.get(end) == Some('$'));
+        let text = code.text_of(start..end).to_ascii_uppercase();
+        let is_own = KEYWORDS
+            .iter()
+            .any(|keyword| keyword.name == text && is_usable(keyword.token, dialect));
+        if !is_own && (is_basic_word(&text) || NEAR_KEYWORDS.contains(&text.as_str())) {
+            found.push(Edit {
+                glyphs: start..end,
+                text,
+            });
+        }
+        start = end.max(start + 1);
+    }
+    found
+}
+
+fn is_usable(token: Token, dialect: Dialect) -> bool {
+    token.is_word() && (dialect == Dialect::Teletype || token.is_pocket())
 }
 
 /// The runs of letters and digits outside strings and remarks.
@@ -197,12 +230,11 @@ fn numbers(code: &Code, word: &Range<usize>) -> impl Iterator<Item = Edit> {
 /// Keywords that a word, or part of one, nearly spells.
 fn keywords(code: &Code, word: &Range<usize>, dialect: Dialect, ranked: &mut Vec<(u8, Edit)>) {
     let written = code.text_of(word.clone());
-    let usable =
-        |token: Token| token.is_word() && (dialect == Dialect::Teletype || token.is_pocket());
+
     let names = || {
         KEYWORDS
             .iter()
-            .filter(|keyword| usable(keyword.token))
+            .filter(|keyword| is_usable(keyword.token, dialect))
             .map(|keyword| keyword.name)
     };
     if names().any(|name| name.eq_ignore_ascii_case(&written)) {

@@ -32,8 +32,12 @@ pub fn write(program: &Program, model: &Model) -> String {
     if is_clear {
         lines
     } else {
-        format!("{}{}{}\n{lines}", HEADING.0, model.name, HEADING.1)
+        format!("{}\n{lines}", heading(model))
     }
+}
+
+pub(crate) fn heading(model: &Model) -> String {
+    [HEADING.0, model.name, HEADING.1].concat()
 }
 
 /// The listing under such a heading, unless the file has since been given other kinds of row.
@@ -63,7 +67,7 @@ pub(crate) fn find(source: &SourceText, mut size_limit: SizeLimit) -> Result<Opt
     Ok(Some(Found {
         lines,
         written_for: Some(model),
-        marked: true,
+        marked: [true; 3],
         ..Found::default()
     }))
 }

@@ -33,9 +33,18 @@ impl SizeLimit {
         if self.spent <= self.limit {
             return Ok(());
         }
+        Err(self.error())
+    }
+
+    /// How many characters may be parsed to find the columns of a text within the limit.
+    pub fn trial_characters(&self) -> usize {
+        6 * self.limit
+    }
+
+    pub fn error(&self) -> Error {
         let SizeLimit { memory, limit, .. } = self;
         let message =
             format!("the text holds over {limit} steps of program, and memory holds {memory}");
-        Err(Error::new(message).help(flags::add_memory(usize::MAX)))
+        Error::new(message).help(flags::add_memory(usize::MAX))
     }
 }

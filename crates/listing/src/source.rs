@@ -1,4 +1,4 @@
-//! The text as the user wrote it, row by row.
+//! The text, row by row.
 
 use std::ops::Range;
 
@@ -8,7 +8,7 @@ use crate::{Encoding, Place};
 /// Bytes of the source text.
 pub(crate) type Span = Range<usize>;
 
-const ROW_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
+pub(crate) const ROW_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 
 /// How many bytes a [`Place`] shows on each side of its start.
 const REACH: usize = 400;
@@ -19,6 +19,8 @@ pub(crate) struct SourceText {
     /// The encoding of its file, if that had to be guessed.
     pub guessed_encoding: Option<Encoding>,
     row_starts: Vec<usize>,
+    /// For unwrapped text, the number that each row has in the file.
+    file_rows: Vec<usize>,
 }
 
 impl SourceText {
@@ -34,22 +36,46 @@ impl SourceText {
             text,
             guessed_encoding: None,
             row_starts,
+            file_rows: Vec::new(),
         }
+    }
+
+    /// A text made from this one, with the byte of this one at which each of its rows starts.
+    pub fn derive(&self, text: String, origins: &[usize]) -> SourceText {
+        SourceText {
+            guessed_encoding: self.guessed_encoding,
+            file_rows: origins.iter().map(|&at| self.row_number(at)).collect(),
+            ..SourceText::new(text)
+        }
+    }
+
+    pub fn is_derived(&self) -> bool {
+        !self.file_rows.is_empty()
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Span> {
         (0..self.row_starts.len()).map(|index| self.row(index))
     }
 
-    /// The number of the row that holds this byte, from 1.
+    /// The index of the row that holds this byte.
+    pub fn row_index(&self, offset: usize) -> usize {
+        self.row_starts.partition_point(|&start| start <= offset) - 1
+    }
+
+    pub fn row_at(&self, offset: usize) -> Span {
+        self.row(self.row_index(offset))
+    }
+
+    /// The number of the file's row that holds this byte, from 1.
     pub fn row_number(&self, offset: usize) -> usize {
-        self.row_starts.partition_point(|&start| start <= offset)
+        let index = self.row_index(offset);
+        self.file_rows.get(index).copied().unwrap_or(index + 1)
     }
 
     /// As much of the span as lies in its first row.
     pub fn place(&self, span: Span) -> Place {
         let number = self.row_number(span.start);
-        let row = self.row(number - 1);
+        let row = self.row_at(span.start);
         let start = span.start.min(row.end);
         let from = self.boundary(start.saturating_sub(REACH).max(row.start));
         let to = self.boundary((start + REACH).min(row.end));

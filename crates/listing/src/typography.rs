@@ -1,6 +1,8 @@
 //! What editors and typesetters write, to what the keys type.
 
-use crate::code::{Code, Glyph};
+use pc1211_basic::Dialect;
+
+use crate::code::{Code, Edit, Glyph};
 use crate::source::Span;
 
 /// The keys Exp, π and √.
@@ -9,7 +11,7 @@ pub(crate) const KEYS: [char; 3] = ['ᴇ', 'π', '√'];
 /// The spellings of those keys that nobody writes by chance, even in a comment.
 pub(crate) const BRACKETED: [(&str, char); 3] = [("[E]", 'ᴇ'), ("[PI]", 'π'), ("[SQR]", '√')];
 
-const ESCAPED: [(&str, char); 3] = [("|E", 'ᴇ'), ("\\PI", 'π'), ("\\SQR", '√')];
+const ESCAPED: [(&str, char); 4] = [("[Y]", '¥'), ("|E", 'ᴇ'), ("\\PI", 'π'), ("\\SQR", '√')];
 
 /// A stretch of text in plain characters, and no more than `limit` of them, give or take one.
 pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Code {
@@ -37,6 +39,34 @@ pub(crate) fn plain_character(character: char) -> String {
     typed(character).map_or_else(|| narrow(character).into(), String::from)
 }
 
+pub(crate) fn is_quote(character: char) -> bool {
+    matches!(character, '"' | '＂') || typed(character) == Some("\"")
+}
+
+/// Undoes marks such as `[Y]` in strings and remarks, for the model that has square brackets.
+pub(crate) fn with_brackets_in_text(code: &Code, text: &str) -> Code {
+    let written = |at: usize| &text[code.0[at].source.clone()];
+    let mut marks = (0..code.0.len())
+        .filter(|&at| written(at).len() > 2 && written(at).starts_with('['))
+        .peekable();
+    let active = marks
+        .peek()
+        .map(|_| code.active_lexemes(Dialect::Teletype))
+        .unwrap_or_default();
+    let in_text = marks.filter(|at| {
+        active
+            .binary_search_by_key(at, |lexeme| lexeme.span.start)
+            .is_err()
+    });
+    let edits: Vec<Edit> = in_text
+        .map(|at| Edit {
+            glyphs: at..at + 1,
+            text: written(at).into(),
+        })
+        .collect();
+    code.edited(&edits)
+}
+
 fn mark(text: &str) -> Option<(usize, char)> {
     if !text.starts_with(['[', '|', '\\']) {
         return None;
@@ -55,7 +85,9 @@ fn mark(text: &str) -> Option<(usize, char)> {
 fn typed(character: char) -> Option<&'static str> {
     Some(match character {
         '€' => "ᴇ",
-        'Π' => "π",
+        // Word stores the Symbol font's signs in the private use area.
+        'Π' | '∏' | '\u{f070}' => "π",
+        '\u{f0d6}' => "√",
         '“' | '”' | '„' | '‟' | '″' | '«' | '»' => "\"",
         '‘' | '’' | '‚' => "'",
         '−' | '‐' | '‑' | '‒' | '–' | '—' => "-",
@@ -66,7 +98,8 @@ fn typed(character: char) -> Option<&'static str> {
         '≥' | '⩾' | '≧' => ">=",
         '≠' => "<>",
         '…' => "...",
-        '￥' => "¥",
+        // Japanese encodings have ¥ where ASCII has the backslash.
+        '￥' | '\\' | '＼' => "¥",
         // Ctrl-Z and byte-order marks turn up inside files that were joined.
         '\x1a' | '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' => "",
         '\t' | '\x0b' | '\x0c' => " ",

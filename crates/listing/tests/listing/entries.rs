@@ -10,7 +10,7 @@ fn an_entry_comes_back_as_keys_type_it() {
         ("-2.5e-3\r\n", "-2.5ᴇ-3", 1),
         ("2PI", "2π", 1),
         ("sqr 2", "√ 2", 1),
-        ("[SQR]2×PI", "√2*PI", 0),
+        ("[SQR]2×PI", "√2*π", 1),
         ("a≤−1", "A<=-1", 0),
         ("", "", 0),
     ] {
@@ -38,5 +38,28 @@ fn what_cannot_be_typed_is_refused() {
                 .message
                 .contains(cause)
         );
+    }
+}
+
+#[test]
+fn a_comma_in_a_number_is_pointed_out() {
+    let notes = |text, model| read_entry(text, &Model::named(model).unwrap()).unwrap().1;
+    for (text, start) in [
+        ("3,14", "`3,14` is read as two numbers"),
+        ("2*1,234.5+1", "`1,234.5` is read as two numbers"),
+        ("A=1.234,5", "`1.234,5` is read as two numbers"),
+        ("1,000,000", "`1,000,000` is read as several numbers"),
+    ] {
+        assert!(
+            notes(text, "pc1211")[0].message.starts_with(start),
+            "{text}"
+        );
+    }
+    assert_eq!(notes("2,5*4", "dartmouth").len(), 1);
+    for text in ["A=1,B=2", "10 PRINT 1,2", "A$=\"3,14\"", "1, 2"] {
+        assert_eq!(notes(text, "pc1211"), []);
+    }
+    for text in ["3,14", "B(1,2)"] {
+        assert_eq!(notes(text, "dartmouth"), []);
     }
 }

@@ -118,18 +118,13 @@ fn faulty_lines_are_kept_for_the_checker() {
 }
 
 #[test]
-fn numbers_that_fail_to_rise_start_a_part() {
+fn a_second_whole_program_starts_a_part() {
     check(
         1,
-        &[
-            (
-                "10 A=1\n20 END\n\n10 B=2\n20 END",
-                "10 A=1|20 END|10 B=2|20 END",
-            ),
-            ("10 A=1\n50 B=2\n20 C=3", "10 A=1|50 B=2|20 C=3"),
-            ("10:A=1\n50:B=2\n20:C=3", "10 A=1|50 B=2|20 C=3"),
-            ("10 A=1\n10 A=2", "10 A=1|10 A=2"),
-        ],
+        &[(
+            "10 A=1\n20 END\n\n10 B=2\n20 END",
+            "10 A=1|20 END|10 B=2|20 END",
+        )],
     );
 }
 

@@ -29,7 +29,12 @@ fn a_missing_character_is_named() {
         "line 20 has `É` (U+00C9), a character that the pc1211 lacks"
     );
     assert_eq!(pointed(&error.place.unwrap()), (2, "É"));
-    assert!(refusal("10 REM DON'T").help.unwrap().contains("dartmouth"));
+    assert!(
+        refusal("10 PRINT \"DON'T\"")
+            .help
+            .unwrap()
+            .contains("dartmouth")
+    );
     assert!(
         refusal("10 PRINT \"\x1b\"")
             .message

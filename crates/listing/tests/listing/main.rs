@@ -2,15 +2,22 @@
 
 #![allow(clippy::result_large_err)]
 
+mod advice;
 mod articles;
+mod encodings;
 mod entries;
 mod forms;
+mod layout;
 mod limits;
 mod marks;
+mod markup;
 mod models;
+mod order;
+mod pasting;
 mod properties;
 mod published;
 mod repair;
+mod rewriting;
 mod wrapping;
 
 use pc1211_listing::{Error, Listing, NoteKind, Options, Place, read};

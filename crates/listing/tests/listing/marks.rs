@@ -18,11 +18,20 @@ fn every_spelling_is_read() {
 }
 
 #[test]
-fn one_mark_makes_the_rest_letters() {
+fn beside_a_mark_variables_with_values_are_letters() {
     check(
         0,
         &[
-            ("10 A=2E-3+PI+SQR\n20 B=π", "10 A=2E-3+PI+SQR|20 B=[PI]"),
+            (
+                "10 INPUT E,P,I,S,Q,R\n20 A=2E-3+PI+SQR+π",
+                "10 INPUT E,P,I,S,Q,R|20 A=2E-3+PI+SQR+[PI]",
+            ),
+            ("10 A(5)=2:R=√9:T=4E-2", "10 A(5)=2:R=[SQR]9:T=4E-2"),
+            ("10 \"A\" AREAD E:T=√4E-2", "10 \"A\" AREAD E:T=[SQR]4E-2"),
+            ("10 FOR E=1 TO 2:T=√4E-2", "10 FOR E=1 TO 2:T=[SQR]4E-2"),
+            ("10 INPUT A(I):B=E:T=√4E-2", "10 INPUT A(I):B=E:T=[SQR]4E-2"),
+            ("10 E=9:IF A<E-6 END", "10 E=9:IF A<E-6 END"),
+            ("10 A=E-1", "10 A=E-1"),
             ("' [E] is the Exp key\n10 A=2E-3", "10 A=2E-3"),
         ],
     );
@@ -170,4 +179,28 @@ fn a_sign_in_a_string_or_remark_is_no_mark() {
 #[test]
 fn beside_marks_1e5_is_still_a_number() {
     check(0, &[("10 A=π+1E5", "10 A=[PI]+1[E]5")]);
+}
+
+#[test]
+fn each_key_is_judged_apart() {
+    check(
+        1,
+        &[
+            ("10 R=√9:T=4E-2", "10 R=[SQR]9:T=4[E]-2"),
+            ("10 R=π:PRINT E:T=4E+2", "10 R=[PI]:PRINT E:T=4[E]+2"),
+            ("10 E$=\"A\":R=√9:T=4E-2", "10 E$=\"A\":R=[SQR]9:T=4[E]-2"),
+            ("10 I=1[E]3:A=2PI", "10 I=1[E]3:A=2[PI]"),
+            ("10 R=π:A=SQR R", "10 R=[PI]:A=[SQR]R"),
+            ("' [PI] is π\n10 A=2E-3", "10 A=2[E]-3"),
+            ("10 E=1:IF √R<E6 END", "10 E=1:IF [SQR]R<[E]6 END"),
+            ("10 E=1[E]3:IF R<E 10 END", "10 E=1[E]3:IF R<[E]10 END"),
+            ("10 IF ABS D<E-6 END", "10 IF ABS D<[E]-6 END"),
+            (
+                "10 INPUT S,Q,R:A=π*SQR(2)",
+                "10 INPUT S,Q,R:A=[PI]*[SQR](2)",
+            ),
+            ("10 E=5:T=√9*4E-2", "10 E=5:T=[SQR]9*4E-2"),
+            ("10 A=SQR", "10 A=SQR"),
+        ],
+    );
 }

@@ -29,6 +29,16 @@ const ODD_PIECES: &[&str] = &[
     "|E",
     "```",
     "some words",
+    "    ",
+    "\t",
+    "   30 A=1",
+    "\n> ",
+    "<br>",
+    "<p>",
+    "&lt;",
+    "[code]",
+    "[/b]",
+    "\\",
 ];
 
 fn models() -> impl Strategy<Value = Model> {

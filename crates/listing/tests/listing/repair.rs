@@ -93,3 +93,25 @@ fn a_row_with_slips_in_number_and_keyword_is_not_lost() {
         assert!(refusal(scanned).help.unwrap().contains("--repair"));
     }
 }
+
+#[test]
+fn no_real_word_is_made_into_another() {
+    for (model, text) in [
+        ("dartmouth", "10 IF A<0 OR A>9 THEN 10"),
+        ("dartmouth", "10 IF A<0OR A>9 THEN 10"),
+        ("dartmouth", "10 XOR I=1 TO 2"),
+        ("pc1211", "10 READ A"),
+        ("pc1211", "10 LPRINT A"),
+        ("pc1211", "10 WEND"),
+        ("pc1211", "10 PRINT TAB(3)"),
+        ("pc1211", "10 A=LEN(B)"),
+        ("pc1211", "10 A=ATAN(B)"),
+        ("pc1211", "10 A=SINH(B)"),
+        ("pc1211", "10 GET A=1"),
+    ] {
+        let given = options(|options| {
+            (options.model, options.repair) = (pc1211_basic::Model::named(model), true)
+        });
+        assert_eq!(load_with(text, &given).notes, [], "{text}");
+    }
+}

@@ -1,0 +1,79 @@
+//! Puts the rows of a page with columns into reading order.
+
+use super::Cell;
+
+/// Collects cells from the top. Those of the further columns wait until the first one ends.
+#[derive(Default)]
+pub(super) struct Columns {
+    cells: Vec<Cell>,
+    further: Vec<Column>,
+    /// How many of `cells` come before the waiting columns.
+    end: usize,
+    /// The last line number in the first column.
+    last_number: Option<u32>,
+}
+
+struct Column {
+    /// Where it starts, if a wide gap sets it off.
+    position: Option<usize>,
+    cells: Vec<Cell>,
+    numbers: Option<(u32, u32)>,
+}
+
+impl Columns {
+    /// The index of the waiting column that text at this position stands in; 0 is the first column.
+    pub fn at(&self, position: usize) -> usize {
+        let is_reached =
+            |column: &Column| column.position.is_some_and(|start| start <= position + 1);
+        self.further
+            .iter()
+            .rposition(is_reached)
+            .map_or(0, |index| index + 1)
+    }
+
+    pub fn is_open(&self) -> bool {
+        !self.further.is_empty()
+    }
+
+    /// Adds to the first column. Text below a listing's last row comes after the other columns.
+    pub fn push_first(&mut self, cell: Cell, number: Option<u32>, is_in_listing: bool) {
+        if let Some(number) = number {
+            let second = self.further.first().and_then(|column| column.numbers);
+            let is_next_page =
+                second.is_some_and(|(first, last)| Some(first) > self.last_number && number > last);
+            if is_next_page || Some(number) <= self.last_number {
+                self.close();
+            }
+            self.last_number = Some(number);
+        }
+        self.cells.push(cell);
+        if is_in_listing || number.is_some() {
+            self.end = self.cells.len();
+        }
+    }
+
+    pub fn push(&mut self, index: usize, cell: Cell, number: Option<u32>, position: Option<usize>) {
+        if index > self.further.len() {
+            self.further.push(Column {
+                position,
+                cells: Vec::new(),
+                numbers: None,
+            });
+        }
+        let column = &mut self.further[index - 1];
+        if let Some(number) = number {
+            column.numbers = Some((column.numbers.map_or(number, |(first, _)| first), number));
+        }
+        column.cells.push(cell);
+    }
+
+    fn close(&mut self) {
+        let waiting = self.further.drain(..).flat_map(|column| column.cells);
+        self.cells.splice(self.end..self.end, waiting);
+    }
+
+    pub fn finish(mut self) -> Vec<Cell> {
+        self.close();
+        self.cells
+    }
+}

@@ -1,0 +1,107 @@
+//! Lines out of order, corrections and parts.
+
+use pc1211_listing::Order;
+
+use super::*;
+
+const POST: &str = "10 A=3\n20 PRINT A+2\n30 END\n";
+const CORRECTED: &str = "10 A=3|20 PRINT A*2|30 END";
+
+#[test]
+fn a_line_takes_its_place_as_if_typed() {
+    check(
+        1,
+        &[
+            ("10 A=1\n50 B=2\n20 C=3", "10 A=1|20 C=3|50 B=2"),
+            ("10:A=1\n50:B=2\n20:C=3", "10 A=1|20 C=3|50 B=2"),
+            (
+                "10:INPUT N:B=2:A=3\n30:PRINT A\n20:A=A*2\n40:END",
+                "10 INPUT N:B=2:A=3|20 A=A*2|30 PRINT A|40 END",
+            ),
+            ("10 A=1\n10 A=2", "10 A=2"),
+            ("10 A=1\n20 END\n5 CLEAR", "5 CLEAR|10 A=1|20 END"),
+            ("10 \"A\" B=1\n20 END\n10 \"A\" B=2", "10 \"A\"B=2|20 END"),
+            (
+                "10 A=1\n30 END\n20 B=2\n40 \"S\" END",
+                "10 A=1|20 B=2|30 END|40 \"S\" END",
+            ),
+            (
+                "100 B=2\n110 END\n10 A=1\n20 C=3",
+                "10 A=1|20 C=3|100 B=2|110 END",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn a_correction_may_follow_prose() {
+    for tail in [
+        "20 PRINT A*2",
+        "\nSorry, that should be\n\n20 PRINT A*2\n\nRegards",
+        "\nEdit: it should be: 20 PRINT A*2",
+        "\nLine 20 should read `20 PRINT A*2`, of course.",
+        "[quote]20 PRINT A+2[/quote]\nNo, use this:\n[code]20 PRINT A*2[/code]",
+    ] {
+        check(1, &[(&format!("{POST}{tail}"), CORRECTED)]);
+    }
+    check(
+        2,
+        &[(
+            &format!("{POST}\nTwo more changes:\n\n10 A=4\n30 STOP"),
+            "10 A=4|20 PRINT A+2|30 STOP",
+        )],
+    );
+    let explained =
+        format!("{POST}\nHow it works:\n\n10 A=3 sets the base\n20 PRINT A    shows the sum");
+    check(0, &[(&explained, "10 A=3|20 PRINT A+2|30 END")]);
+}
+
+#[test]
+fn what_a_label_reaches_stays_a_part() {
+    for part in [
+        "10 \"B\" RETURN",
+        "5 REM TWO|15 \"B\" RETURN",
+        "10 B=1|20 \"B\" RETURN",
+        "25 \"B\"B=1|40 RETURN",
+    ] {
+        check(
+            1,
+            &[(
+                &(POST.to_owned() + &part.replace('|', "\n")),
+                &(POST.replace('\n', "|") + part),
+            )],
+        );
+    }
+}
+
+#[test]
+fn the_option_forces_either_reading() {
+    let with = |order, text: &str| {
+        let listing = load_with(text, &options(|options| options.order = order));
+        assert_eq!(listing.notes, []);
+        lines(&listing)
+    };
+    assert_eq!(with(Order::Parts, "20 A=1\n10 B=2"), "20 A=1|10 B=2");
+    assert_eq!(
+        with(Order::Typed, "20 A=1\n10 \"B\" END"),
+        "10 \"B\" END|20 A=1"
+    );
+    let two = format!("{POST}\nOr change the first two:\n\n10 A=4\n20 PRINT A");
+    assert!(refusal(&two).message.contains("2 listings"));
+    assert_eq!(with(Order::Typed, &two), "10 A=4|20 PRINT A|30 END");
+}
+
+#[test]
+fn a_listing_that_is_picked_takes_its_corrections() {
+    let text = format!("{POST}\nOops:\n\n20 PRINT A*2\n\nAnother one:\n\n10 B=1\n20 B=2\n30 B=3");
+    let pick = |number| {
+        lines(&load_with(
+            &text,
+            &options(|options| options.listing = Some(number)),
+        ))
+    };
+    assert_eq!(
+        [1, 2, 3].map(pick),
+        [CORRECTED, "20 PRINT A*2", "10 B=1|20 B=2|30 B=3"]
+    );
+}
