@@ -2,32 +2,87 @@
 
 use std::path::PathBuf;
 
-use pc1211_machine::Input;
+use pc1211_machine::{Input, Mode};
+use pc1211_view::Tab;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     /// Only closes a dialog.
     Nothing,
-    /// Goes to the machine.
-    Type(Input),
-    /// Takes pasted text.
-    EnterText(String),
     ShowHelp,
-    PickProgram,
-    PickTape,
-    Open(PathBuf),
-    InsertTape(PathBuf),
+    Quit,
+
+    // The machine.
+    Type(Input),
+    SetMode(Mode),
+    PreviousMode,
     ToggleScrolling,
     PauseScrolling,
     /// Multiplies the pace of scrolling.
     ScrollPace(f64),
     ToggleSpeed,
     TogglePrinter,
-    /// Winds back by so many rows, or on if that is negative.
-    Wind(isize),
-    CopyPaper,
-    SavePaper,
+
+    // The side panel.
+    ShowTab(Tab),
+    NextTab,
+    /// Moves a tab, or the chosen one, back by so many rows, or on if that is negative.
+    Scroll(Option<Tab>, isize),
+    /// Gives the arrow keys to the listing.
+    ChooseLine,
+    /// By its index.
+    EditLine(usize),
+    /// On the line with this index, or the selected one.
+    ToggleBreakpoint(Option<usize>),
+
+    // The clipboard.
     CopyDisplay,
+    /// The paper if its tab is chosen, and otherwise the program.
+    CopyTab,
+    CopyProgram,
+    /// Asks the host for the clipboard's text.
     Paste,
-    Quit,
+    Pasted(String),
+    PasteAs(PasteAs, String),
+
+    // Files.
+    PickProgram,
+    PickTape,
+    Browse(PathBuf),
+    Open(OpenRequest),
+    InsertTape(PathBuf),
+    /// Loads the program's file again.
+    Reload,
+    /// The paper if its tab is chosen, and otherwise the program.
+    SaveTab,
+    /// Asks for a name, starting from this folder and name or from the program's own.
+    AskName(Option<PathBuf>),
+    /// Asks first if the file exists.
+    Save(PathBuf),
+    Replace(PathBuf),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PasteAs {
+    Keys,
+    Program,
+    Corrections,
+}
+
+/// A program to open, with the remedies that the user has agreed to.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct OpenRequest {
+    pub path: PathBuf,
+    pub listing: Option<usize>,
+    pub repair: bool,
+    pub salvage: bool,
+}
+
+impl Action {
+    pub fn open(path: impl Into<PathBuf>) -> Action {
+        Action::Open(OpenRequest {
+            path: path.into(),
+            ..OpenRequest::default()
+        })
+    }
 }

@@ -3,9 +3,8 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use pc1211_listing::MAX_BYTES;
-use pc1211_machine::{Activity, Input, Machine, Pace};
-use pc1211_view::{Hit, Ink, Scene};
+use pc1211_machine::{Activity, Input, Key, Machine, Pace};
+use pc1211_view::{Hit, Ink, Room, Scene, Tab};
 
 use crate::action::Action;
 use crate::autosave::Autosave;
@@ -14,14 +13,18 @@ use crate::console::Console;
 use crate::diagnostic::{Diagnostic, Result, plain};
 use crate::dialog::{Dialog, Outcome};
 use crate::host::Host;
+use crate::keymap::{self, MODES};
 use crate::loading::{Loaded, Options};
+use crate::opening::{self, Opener};
+use crate::panel::{CURSOR_HINT, Panel};
 use crate::recorder::Recorder;
 use crate::tape_worker::TapeWorker;
 use crate::workspace::Workspace;
-use crate::{keymap, paste, pickers, status};
+use crate::{browser, paste, pickers, saving, status};
 
-/// The rows that a notch of the wheel winds the paper by.
+/// The rows that a notch of the wheel moves the side panel by.
 const WHEEL_ROWS: isize = 3;
+const MAX_PATH_BYTES: usize = 4096;
 
 /// How an [`App`] starts.
 #[derive(Default)]
@@ -49,6 +52,8 @@ pub struct Settings {
 pub struct App {
     workspace: Workspace,
     console: Console,
+    panel: Panel,
+    opener: Opener,
     autosave: Autosave,
     dialog: Option<Dialog>,
 }
@@ -63,14 +68,18 @@ impl App {
         let recorder = Recorder::new(host.storage.clone(), settings.tape, "F7 picks one");
         let tape = TapeWorker::new(recorder, host.spawn);
         let mut app = App {
-            workspace: Workspace::new(machine, host.storage, settings.options),
+            workspace: Workspace::new(machine, host.storage, settings.options.clone()),
             console: Console::new(tape, settings.scrolls, settings.seed),
             autosave: Autosave::new(host.state, host.spawn),
+            panel: Panel::default(),
+            opener: Opener::new(host.spawn),
             dialog: None,
         };
         notes.extend(app.autosave.problem().map(Diagnostic::warning));
-        app.workspace.open(&settings.programs, notes)?;
-        app.write_notes(settings.programs.notes().chain(&*notes));
+        app.workspace
+            .open(&settings.programs, &settings.options, notes)?;
+        app.console
+            .write_notes(settings.programs.notes().chain(&*notes));
         // The choice among an article's listings was meant for those files alone.
         app.workspace.options.reader.listing = None;
         Ok(app)
@@ -83,29 +92,39 @@ impl App {
 
     /// Acts on what the user has done.
     pub fn command(&mut self, command: Command) {
-        let action = match command {
-            Command::Key(key) => self.key_action(key),
-            Command::Click(hit) => self.click_action(hit),
-            Command::Wheel(up) => match &mut self.dialog {
-                Some(dialog) => return dialog.select(-up),
-                None => Some(Action::Wind(WHEEL_ROWS * up)),
-            },
-            Command::Paste(text) => Some(Action::EnterText(text)),
-            Command::Notify(message) => return self.console.notice.set(message),
+        let action = match (command, &mut self.dialog) {
+            (Command::Key(key), _) => self.key_action(key),
+            (Command::Click(hit), _) => self.click_action(hit),
+            (Command::Wheel(up) | Command::WheelOver(_, up), Some(dialog)) => {
+                return dialog.select(-up);
+            }
+            (Command::Wheel(up), None) => Some(Action::Scroll(None, WHEEL_ROWS * up)),
+            (Command::WheelOver(tab, up), None) => Some(Action::Scroll(Some(tab), WHEEL_ROWS * up)),
+            (Command::Open(path), _) => Some(Action::open(path)),
+            (Command::Paste(text), Some(dialog)) if dialog.takes_text() && is_path(&text) => {
+                return dialog.type_text(text.trim());
+            }
+            (Command::Paste(text), _) => Some(Action::Pasted(text)),
+            (Command::Notify(message), _) => return self.console.notice.set(message),
         };
         if let Some(action) = action {
-            self.dialog = None;
-            if let Err(error) = self.perform(action) {
-                self.console.report(Ink::Fail, error.with_advice());
-            }
-            self.after_change();
+            let outcome = self.perform(action);
+            self.conclude(outcome);
         }
     }
 
     /// Lets `elapsed` pass. A program at full speed runs on for as long as `has_time` allows.
     pub fn advance(&mut self, elapsed: Duration, has_time: impl FnMut() -> bool) {
+        self.panel.advance(elapsed);
         if self.console.advance(elapsed, &mut self.workspace, has_time) {
-            self.after_change();
+            self.after_change(false);
+        }
+        if self.dialog.is_none()
+            && let Some(outcome) =
+                self.opener
+                    .advance(elapsed, &mut self.workspace, &mut self.console)
+        {
+            self.conclude(outcome);
         }
         let machine = &self.workspace.machine;
         if let Some(problem) =
@@ -115,15 +134,21 @@ impl App {
         }
     }
 
+    /// Whether a dialog is taking a name, which may have letters that the machine lacks.
+    pub fn takes_any_text(&self) -> bool {
+        self.dialog.as_ref().is_some_and(Dialog::takes_text)
+    }
+
     /// What the front end is to do, since the last call.
     pub fn take_requests(&mut self) -> Vec<HostRequest> {
         std::mem::take(&mut self.console.requests)
     }
 
-    /// What to show, with so many rows of paper.
-    pub fn view(&mut self, paper_rows: usize) -> Scene {
+    /// What to show, where the side panel has this much room.
+    pub fn view(&mut self, room: Room) -> Scene {
         let machine = &self.workspace.machine;
-        let mut scene = self.console.scene(machine, paper_rows);
+        let mut scene = self.console.scene(machine, room.paper);
+        self.panel.fill(&mut scene, &self.workspace, room);
         let labels = status::labels(machine, self.console.scrolls());
         scene.status.labels = labels.into_iter().map(|(_, label)| label).collect();
         scene.status.message = self.message();
@@ -153,11 +178,10 @@ impl App {
         self.autosave.flush(&self.workspace.machine)
     }
 
-    fn after_change(&mut self) {
+    fn after_change(&mut self, is_command: bool) {
         self.autosave.mark_changed();
-        if !self.console.is_busy(&self.workspace.machine) {
-            self.workspace.refresh();
-        }
+        self.panel.mark_stale(is_command);
+        self.workspace.refresh();
     }
 
     /// The one thing that the user most needs to know.
@@ -166,6 +190,8 @@ impl App {
             return "Scrolling is paused. F9 goes on, and Esc breaks the program".to_owned();
         }
         (self.console.notice.text())
+            .or_else(|| self.opener.progress())
+            .or_else(|| self.panel.has_cursor().then(|| CURSOR_HINT.to_owned()))
             .or_else(|| status::explanation(self.machine()))
             .or_else(|| self.autosave.problem())
             .unwrap_or_else(|| self.console.hint(&self.workspace))
@@ -177,6 +203,9 @@ impl App {
             Some(Outcome::Closed) => return Some(Action::Nothing),
             Some(Outcome::Chose(action)) => return Some(action),
             Some(Outcome::Passed) | None => {}
+        }
+        if let Some(action) = self.panel.key(key, &self.workspace.machine) {
+            return Some(action);
         }
         let is_scrolling = self.console.waits_for_ticker();
         // With nothing to scroll, a bracket is likelier the start of a mark such as [E].
@@ -191,6 +220,7 @@ impl App {
     }
 
     fn click_action(&mut self, hit: Option<Hit>) -> Option<Action> {
+        self.panel.drop_cursor();
         match hit {
             Some(Hit::Key(key)) => Some(Action::Type(Input::Key(key))),
             Some(Hit::Label(index)) => {
@@ -198,26 +228,33 @@ impl App {
                 self.key_action(labels.get(index)?.0)
             }
             Some(Hit::Choice(index)) => self.dialog.as_ref()?.action(index),
+            Some(Hit::Mode(name)) => MODES
+                .iter()
+                .find(|it| it.1 == name)
+                .map(|it| Action::SetMode(it.0)),
+            Some(Hit::Tab(tab)) => Some(Action::ShowTab(tab)),
+            Some(Hit::Line(index)) => Some(Action::EditLine(index)),
+            Some(Hit::LineNumber(index)) => Some(Action::ToggleBreakpoint(Some(index))),
             Some(_) => None,
             None => Some(Action::Nothing),
         }
     }
 
-    fn perform(&mut self, action: Action) -> Result<()> {
-        let (workspace, console) = (&mut self.workspace, &mut self.console);
-        let (storage, ticker) = (&*workspace.storage, &mut console.transcript.ticker);
+    /// Gives the dialog that is to open next, if any.
+    fn perform(&mut self, action: Action) -> Result<Option<Dialog>> {
+        let (workspace, console, panel) = (&mut self.workspace, &mut self.console, &mut self.panel);
+        let (machine, ticker) = (&mut workspace.machine, &mut console.transcript.ticker);
+        let shows_paper = panel.tab(machine) == Tab::Paper;
         match action {
             Action::Nothing => {}
+            Action::ShowHelp => return Ok(Some(Dialog::help())),
+            Action::Quit => console.requests.push(HostRequest::Quit),
+
             Action::Type(input) => console.type_input(input, workspace),
-            Action::EnterText(text) => self.paste(&text),
-            Action::ShowHelp => self.dialog = Some(Dialog::help()),
-            Action::PickProgram => self.dialog = Some(pickers::programs(storage)),
-            Action::PickTape => self.dialog = Some(pickers::tapes(storage, console.tape())),
-            Action::Open(path) => {
-                let loaded = Loaded::read(storage, &[path], &workspace.options)?;
-                self.open(&loaded)?;
+            Action::SetMode(mode) => console.go_to_mode(mode, workspace),
+            Action::PreviousMode => {
+                (1..MODES.len()).for_each(|_| console.type_input(Input::Key(Key::Mode), workspace));
             }
-            Action::InsertTape(path) => console.insert_tape(path),
             Action::ToggleScrolling => console.toggle_scrolling(),
             Action::PauseScrolling => ticker.is_paused = !ticker.is_paused && ticker.is_moving(),
             Action::ScrollPace(factor) => {
@@ -226,109 +263,80 @@ impl App {
                     .notice
                     .set(format!("Scrolling at {pace} characters a second"));
             }
-            Action::ToggleSpeed => console.toggle_speed(&mut workspace.machine),
-            Action::TogglePrinter => {
-                let machine = &mut workspace.machine;
-                machine.set_printing(!machine.is_printing());
-                console.notice.set(match machine.is_printing() {
-                    true => "The printer is on: PRINT and LIST go to the paper",
-                    false => "The printer is off",
-                });
+            Action::ToggleSpeed => console.toggle_speed(machine),
+            Action::TogglePrinter => console.toggle_printer(machine),
+
+            Action::ShowTab(tab) => panel.show(tab),
+            Action::NextTab => panel.show_next(machine),
+            Action::Scroll(tab, back) => match tab.unwrap_or(panel.tab(machine)) {
+                Tab::Paper => console.transcript.paper.wind(back),
+                tab => panel.scroll(tab, back),
+            },
+            Action::ChooseLine => {
+                panel.choose_line(machine);
+                console.notice.clear();
             }
-            Action::Wind(rows) => console.transcript.paper.wind(rows),
-            Action::SavePaper => {
-                let path = console.transcript.paper.save(storage)?;
-                console
-                    .notice
-                    .set(format!("The paper is saved as {}", path.display()));
+            Action::EditLine(index) => console.edit_line(index, machine),
+            Action::ToggleBreakpoint(line) => {
+                console.notice.set(panel.toggle_breakpoint(line, machine))
             }
-            Action::CopyPaper => {
-                let text = console.transcript.paper.text();
-                self.copy(text, "The paper is copied");
-            }
+
             Action::CopyDisplay => {
-                let text = plain(console.scene(&workspace.machine, 0).screen.text().trim());
-                self.copy(
+                let text = plain(console.scene(machine, 0).screen.text().trim());
+                console.copy(
                     text,
                     "The display is copied. Esc breaks a program, and Ctrl+Q quits",
                 );
             }
-            Action::Paste => console.requests.push(HostRequest::Paste),
-            Action::Quit => console.requests.push(HostRequest::Quit),
+            Action::CopyTab if shows_paper => {
+                console.copy(console.transcript.paper.text(), "The paper is copied")
+            }
+            Action::CopyTab | Action::CopyProgram => {
+                console.copy(saving::text(workspace), "The program is copied")
+            }
+            Action::Paste => {
+                console.requests.push(HostRequest::Paste);
+                // The text is still to come, and may be for the dialog.
+                return Ok(self.dialog.take());
+            }
+            Action::Pasted(text) => return Ok(paste::paste(&text, workspace, console)),
+            Action::PasteAs(kind, text) => paste::paste_as(kind, &text, workspace, console),
+
+            Action::PickProgram => return Ok(Some(pickers::programs(&workspace.storage))),
+            Action::PickTape => {
+                return Ok(Some(pickers::tapes(&*workspace.storage, console.tape())));
+            }
+            Action::Browse(folder) => {
+                return Ok(Some(browser::dialog(workspace.storage.clone(), folder)));
+            }
+            Action::Open(request) => return self.opener.start(request, workspace, console),
+            Action::InsertTape(path) => console.insert_tape(path),
+            Action::Reload => opening::reload(workspace, console),
+            Action::SaveTab if shows_paper => {
+                let path = console.transcript.paper.save(&*workspace.storage)?;
+                let path = path.display();
+                console.notice.set(format!(
+                    "The paper is saved as {path}. Ctrl+W saves the program"
+                ));
+            }
+            Action::SaveTab => return Ok(Some(saving::dialog(None, workspace))),
+            Action::AskName(start) => return Ok(Some(saving::dialog(start, workspace))),
+            Action::Save(path) => return saving::save(&path, workspace, console),
+            Action::Replace(path) => saving::replace(&path, workspace, console)?,
         }
-        Ok(())
+        Ok(None)
     }
 
-    fn copy(&mut self, text: String, notice: &str) {
-        self.console.requests.push(HostRequest::Copy(text));
-        self.console.notice.set(notice);
+    fn conclude(&mut self, outcome: Result<Option<Dialog>>) {
+        self.dialog = outcome.unwrap_or_else(|error| {
+            self.console.report(Ink::Fail, error.with_advice());
+            None
+        });
+        self.after_change(true);
     }
+}
 
-    fn open(&mut self, loaded: &Loaded) -> Result<()> {
-        let mut notes = Vec::new();
-        self.workspace.open(loaded, &mut notes)?;
-        self.console.interrupt();
-        self.console.notice.clear();
-        self.write_notes(loaded.notes().chain(&notes));
-        Ok(())
-    }
-
-    /// Notes go on the paper, which has room for them, and leave the status line to say how to start.
-    fn write_notes<'a>(&mut self, notes: impl Iterator<Item = &'a Diagnostic>) {
-        for note in notes {
-            self.console
-                .transcript
-                .paper
-                .write(Ink::Note, &note.to_string());
-        }
-    }
-
-    fn paste(&mut self, text: &str) {
-        if text.len() > MAX_BYTES {
-            let limit = MAX_BYTES >> 20;
-            return (self.console.notice)
-                .set(format!("Nothing is pasted: the limit is {limit} MiB"));
-        }
-        // A terminal sends a carriage return for each line's end.
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        let pasted = match text.trim() {
-            "" => return self.console.notice.set("There is no text to paste"),
-            _ if pc1211_listing::is_listing(&text) => self.paste_listing(&text),
-            _ => self.paste_keys(&text),
-        };
-        if let Err(error) = pasted {
-            self.console
-                .report(Ink::Fail, format!("Nothing is pasted. {error}"));
-        }
-    }
-
-    fn paste_keys(&mut self, text: &str) -> Result<()> {
-        let (keys, notes) = paste::read_keys(text, self.machine())?;
-        self.console.notice.clear();
-        self.console.type_ahead(keys, &mut self.workspace.machine);
-        notes
-            .iter()
-            .for_each(|note| self.console.report(Ink::Note, note));
-        self.console.catch_up(&mut self.workspace);
-        Ok(())
-    }
-
-    fn paste_listing(&mut self, text: &str) -> Result<()> {
-        let (loaded, left_out) = paste::read_listing(text, &self.workspace.options)?;
-        self.open(&loaded)?;
-        for reason in &left_out {
-            self.console.transcript.paper.write(Ink::Fail, reason);
-        }
-        let entered = format!("{} lines are entered", loaded.program.lines().len());
-        let start = self.workspace.info.how_to_start(self.machine().mode());
-        self.console
-            .notice
-            .set(match (left_out.as_slice(), loaded.notes().count()) {
-                ([], 0) => format!("{entered}. {start}"),
-                ([], _) => format!("{entered}, with remarks on the paper. {start}"),
-                ([reason], _) => format!("{entered}. {reason}"),
-                (all, _) => format!("{entered} and {} left out: the paper says why", all.len()),
-            });
-        Ok(())
-    }
+/// Whether pasted text could be a name or a path.
+fn is_path(text: &str) -> bool {
+    text.len() <= MAX_PATH_BYTES && !text.trim().contains(['\n', '\r'])
 }

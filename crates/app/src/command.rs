@@ -1,7 +1,9 @@
 //! What goes between a front end and the app.
 
+use std::path::PathBuf;
+
 use pc1211_tape::File;
-use pc1211_view::Hit;
+use pc1211_view::{Hit, Tab};
 
 /// Something the user has done.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +15,10 @@ pub enum Command {
     Click(Option<Hit>),
     /// The wheel has turned up by so many notches, or down if that is negative.
     Wheel(isize),
+    /// The same, over this part of the side panel.
+    WheelOver(Tab, isize),
+    /// A file to open, such as one dropped on the window.
+    Open(PathBuf),
     /// Pasted text.
     Paste(String),
     /// Something for the status line to say, such as a fault of the host's.
@@ -28,6 +34,8 @@ pub enum HostKey {
     /// With a small letter.
     Ctrl(char),
     F(u8),
+    /// Shift with a function key.
+    ShiftF(u8),
     Enter,
     Tab,
     Escape,

@@ -5,11 +5,14 @@ use std::time::Duration;
 
 use pc1211_keypad::Stroke;
 use pc1211_lcd::Blink;
-use pc1211_machine::{Activity, Event, Input, Key, MAX_TYPED_AHEAD, Machine, Pace, TapeRequest};
+use pc1211_machine::{
+    Activity, Event, Input, Key, MAX_TYPED_AHEAD, Machine, Mode, Pace, TapeRequest,
+};
 use pc1211_view::{Ink, Scene};
 
 use crate::command::{HostRequest, Sound};
-use crate::keymap::after_dead_circumflex;
+use crate::diagnostic::Diagnostic;
+use crate::keymap::{MODES, after_dead_circumflex};
 use crate::run_loop::{self, Step};
 use crate::status::{self, Notice};
 use crate::tape_worker::TapeWorker;
@@ -58,6 +61,38 @@ impl Console {
     pub fn report(&mut self, ink: Ink, message: impl ToString) {
         self.transcript.paper.write(ink, &message.to_string());
         self.notice.set(message);
+    }
+
+    /// Notes go on the paper, which has room for them, and leave the status line to say how to start.
+    pub fn write_notes<'a>(&mut self, notes: impl Iterator<Item = &'a Diagnostic>) {
+        notes.for_each(|note| self.transcript.paper.write(Ink::Note, &note.to_string()));
+    }
+
+    pub fn copy(&mut self, text: String, notice: &str) {
+        self.requests.push(HostRequest::Copy(text));
+        self.notice.set(notice);
+    }
+
+    /// Presses MODE until this mode shows, after CL if an error would hold it up.
+    pub fn go_to_mode(&mut self, mode: Mode, workspace: &mut Workspace) {
+        if workspace.machine.fault().is_some() {
+            self.type_input(Input::Key(Key::Clear), workspace);
+        }
+        let place = |mode| MODES.iter().position(|it| it.0 == mode).unwrap_or_default();
+        let presses = (MODES.len() + place(mode) - place(workspace.machine.mode())) % MODES.len();
+        (0..presses).for_each(|_| self.type_input(Input::Key(Key::Mode), workspace));
+    }
+
+    pub fn edit_line(&mut self, index: usize, machine: &mut Machine) {
+        self.notice.clear();
+        if self.is_busy(machine) {
+            self.notice
+                .set("A running program cannot be edited. Esc breaks it");
+        } else if !machine.edit_line(index) {
+            self.notice
+                .set("Of a program in several parts, only the last can be edited");
+        }
+        self.transcript.ticker.clear();
     }
 
     /// Takes a key. It waits for a running program, unless it is ON or OFF.
@@ -231,6 +266,14 @@ impl Console {
         if machine.activity() == Activity::Tape {
             self.play(Sound::Silence);
         }
+    }
+
+    pub fn toggle_printer(&mut self, machine: &mut Machine) {
+        machine.set_printing(!machine.is_printing());
+        self.notice.set(match machine.is_printing() {
+            true => "The printer is on: PRINT and LIST go to the paper",
+            false => "The printer is off",
+        });
     }
 
     pub fn waits_for_ticker(&self) -> bool {

@@ -1,4 +1,4 @@
-//! A dialog in front of the machine: the list of keys, or a list to choose from.
+//! A dialog in front of the machine: the list of keys, a list to choose from, or a question.
 
 use pc1211_view::{Choice, Content, Overlay, Picker};
 
@@ -9,6 +9,8 @@ use crate::keymap::{self, HELP};
 
 /// The choices that Page Up and Page Down move by.
 const PAGE: isize = 7;
+
+pub const SEARCH_HINT: &str = "Type to search. ↑ ↓ choose, Enter opens, Esc closes";
 
 /// A row of a list, and what choosing it does.
 pub type Item = (Choice, Action);
@@ -31,14 +33,17 @@ type ItemSource = Box<dyn Fn(&str) -> Vec<Item>>;
 
 pub struct Dialog {
     title: String,
+    hint: &'static str,
     /// The key that opened it closes it too.
     opener: Option<Action>,
     /// None for the list of keys.
     list: Option<List>,
 }
 
+#[derive(Default)]
 struct List {
-    source: ItemSource,
+    /// None for a question, whose answers are fixed.
+    source: Option<ItemSource>,
     typed: String,
     items: Vec<Item>,
     selected: usize,
@@ -57,24 +62,51 @@ impl Dialog {
     pub fn help() -> Dialog {
         Dialog {
             title: "Keys".to_owned(),
+            hint: "Letters, digits and signs type themselves. Esc closes",
             opener: Some(Action::ShowHelp),
             list: None,
         }
     }
 
-    /// A list that typing narrows.
-    pub fn picker(title: &str, opener: Action, items: Vec<Item>) -> Dialog {
-        let list = List {
-            items: items.clone(),
-            source: Box::new(move |typed| matching(&items, typed)),
-            typed: String::new(),
-            selected: 0,
-        };
+    /// A list that follows what is typed.
+    pub fn list(
+        title: impl ToString,
+        hint: &'static str,
+        opener: Action,
+        source: impl Fn(&str) -> Vec<Item> + 'static,
+    ) -> Dialog {
         Dialog {
-            title: title.to_owned(),
+            title: title.to_string(),
+            hint,
             opener: Some(opener),
-            list: Some(list),
+            list: Some(List {
+                items: source(""),
+                source: Some(Box::new(source)),
+                ..List::default()
+            }),
         }
+    }
+
+    pub fn question(title: impl ToString, items: Vec<Item>) -> Dialog {
+        Dialog {
+            title: title.to_string(),
+            hint: "↑ ↓ and Enter choose, Esc cancels",
+            opener: None,
+            list: Some(List {
+                items,
+                ..List::default()
+            }),
+        }
+    }
+
+    pub fn takes_text(&self) -> bool {
+        self.list.as_ref().is_some_and(|list| list.source.is_some())
+    }
+
+    pub fn type_text(&mut self, text: &str) {
+        self.list
+            .iter_mut()
+            .for_each(|list| list.edit(|typed| typed.push_str(text)));
     }
 
     pub fn key(&mut self, key: HostKey) -> Outcome {
@@ -115,12 +147,11 @@ impl Dialog {
     pub fn overlay(&self) -> Overlay {
         let Some(list) = &self.list else {
             let rows = HELP.map(|(key, meaning)| (key.to_owned(), meaning.to_owned()));
-            let hint = "Letters, digits and signs type themselves. Esc closes";
-            return Overlay::new(&self.title, hint, Content::Help(rows.into()));
+            return Overlay::new(&self.title, self.hint, Content::Help(rows.into()));
         };
         let hint = match list.items.is_empty() {
             true => "Nothing matches. Backspace widens, Esc closes",
-            false => "Type to search. ↑ ↓ choose, Enter opens, Esc closes",
+            false => self.hint,
         };
         let title = match list.typed.as_str() {
             "" => self.title.clone(),
@@ -134,7 +165,12 @@ impl Dialog {
                 .collect(),
             selected: list.selected,
         };
-        Overlay::new(printable(&title), hint, Content::Picker(picker))
+        let content = if self.takes_text() {
+            Content::Picker(picker)
+        } else {
+            Content::Question(picker)
+        };
+        Overlay::new(printable(&title).replace('\n', " "), hint, content)
     }
 }
 
@@ -145,8 +181,10 @@ impl List {
     }
 
     fn edit(&mut self, change: impl FnOnce(&mut String)) {
-        change(&mut self.typed);
-        (self.items, self.selected) = ((self.source)(&self.typed), 0);
+        if let Some(source) = &self.source {
+            change(&mut self.typed);
+            (self.items, self.selected) = (source(&self.typed), 0);
+        }
     }
 }
 

@@ -91,13 +91,15 @@ pub struct Host {
 
 pub(crate) type Spawn = fn(Box<dyn FnOnce() + Send>);
 
+pub(crate) const AT_ONCE: Spawn = |work| work();
+
 impl Host {
     /// A host with these files, no lasting memory and no threads.
     pub fn new(storage: Arc<dyn Storage>) -> Host {
         Host {
             storage,
             state: None,
-            spawn: |work| work(),
+            spawn: AT_ONCE,
         }
     }
 }

@@ -1,19 +1,28 @@
 //! Which key of the host does what.
 
-use pc1211_machine::{Input, Key};
+use pc1211_lcd::Annunciators;
+use pc1211_machine::{Input, Key, Mode};
 use pc1211_roms::tokens::EXPONENT_MARK;
 
 use crate::action::Action;
 use crate::command::HostKey;
 
-/// The rows that Page Up and Page Down wind the paper by.
+/// The rows that Page Up and Page Down move the side panel by.
 const PAGE: isize = 10;
 
-/// What F1 shows. A meaning has at most 26 characters, to fit twice across a terminal.
-pub const HELP: [(&str, &str); 26] = [
+/// The modes in the order of the MODE key, each with its name on the display.
+pub const MODES: [(Mode, Annunciators); 4] = [
+    (Mode::Def, Annunciators::DEF),
+    (Mode::Run, Annunciators::RUN),
+    (Mode::Pro, Annunciators::PRO),
+    (Mode::Reserve, Annunciators::RESERVE),
+];
+
+/// What F1 shows. A meaning has at most 25 characters, to fit twice across a terminal.
+pub const HELP: [(&str, &str); 29] = [
     ("Tab", "SHFT"),
     ("Esc", "ON, BREAK"),
-    ("F5", "MODE"),
+    ("F5, Shift+F5", "MODE, and back one mode"),
     ("F6, Ctrl+L", "CL"),
     ("Ctrl+O", "OFF"),
     ("Ctrl+E", "Exp"),
@@ -24,18 +33,21 @@ pub const HELP: [(&str, &str); 26] = [
     ("Del, Ins", "DEL, INS"),
     ("Home, End", "Either end of the line"),
     ("Backspace", "Delete to the left"),
-    ("F2", "Pick a program"),
+    ("Ctrl+V", "Paste a line or a listing"),
+    ("Ctrl+C", "Copy the display"),
+    ("F2", "Open a program"),
+    ("Ctrl+W", "Save the program"),
+    ("Ctrl+T", "Paper, Program, Variables"),
+    ("PgUp, PgDn", "Move through that tab"),
+    ("Ctrl+A, S", "Copy it, save it"),
+    ("Ctrl+G", "Choose a line to edit"),
+    ("Ctrl+B", "Breakpoint on or off"),
     ("F3", "Scroll mode on or off"),
     ("↑ ↓, ] [", "Scroll faster, slower"),
     ("F9", "Pause scrolling"),
     ("F4", "Full or real speed"),
     ("F7", "Pick a tape"),
     ("F8", "Printer on or off"),
-    ("Ctrl+V", "Paste a line or a listing"),
-    ("Ctrl+C", "Copy the display"),
-    ("Ctrl+A", "Copy all the paper"),
-    ("Ctrl+S", "Save the paper"),
-    ("PgUp, PgDn", "Wind the paper"),
     ("Ctrl+Q", "Quit"),
 ];
 
@@ -48,13 +60,19 @@ pub fn action(key: HostKey) -> Option<Action> {
         HostKey::F(7) => Action::PickTape,
         HostKey::F(8) => Action::TogglePrinter,
         HostKey::F(9) => Action::PauseScrolling,
-        HostKey::PageUp => Action::Wind(PAGE),
-        HostKey::PageDown => Action::Wind(-PAGE),
-        HostKey::Ctrl('a') => Action::CopyPaper,
+        HostKey::PageUp => Action::Scroll(None, PAGE),
+        HostKey::PageDown => Action::Scroll(None, -PAGE),
+        HostKey::Ctrl('a') => Action::CopyTab,
+        HostKey::Ctrl('b') => Action::ToggleBreakpoint(None),
+        HostKey::Ctrl('g') => Action::ChooseLine,
+        HostKey::Ctrl('t') => Action::NextTab,
+        HostKey::Ctrl('w') => Action::AskName(None),
+        HostKey::ShiftF(5) => Action::PreviousMode,
         HostKey::Ctrl('c') => Action::CopyDisplay,
-        HostKey::Ctrl('s') => Action::SavePaper,
+        HostKey::Ctrl('s') => Action::SaveTab,
         HostKey::Ctrl('v') => Action::Paste,
         HostKey::Ctrl('q' | 'd') => Action::Quit,
+        HostKey::ShiftF(number) => return action(HostKey::F(number)),
         _ => Action::Type(input(key)?),
     })
 }

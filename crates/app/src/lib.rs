@@ -22,21 +22,28 @@
 mod action;
 mod app;
 mod autosave;
+mod browser;
 mod command;
 mod console;
 mod dialog;
 mod host;
 mod keymap;
 mod memory_storage;
+mod opening;
+mod origin;
+mod panel;
 mod paper;
 mod paste;
 mod pickers;
 mod program_info;
+mod program_panel;
 mod run_loop;
+mod saving;
 mod status;
 mod tape_worker;
 mod ticker;
 mod transcript;
+mod variables_panel;
 mod workspace;
 
 // The parts that the command line also uses with no `App`.

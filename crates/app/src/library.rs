@@ -39,16 +39,22 @@ pub fn user_programs(storage: &dyn Storage) -> Vec<PathBuf> {
 }
 
 pub fn programs_in(storage: &dyn Storage, folder: &Path) -> Vec<PathBuf> {
-    let rank = |path: &Path| {
-        let known = EXTENSIONS
-            .iter()
-            .position(|&known| known == files::extension(path));
-        known.or(has_sound_extension(path).then_some(EXTENSIONS.len()))
-    };
     let mut programs = storage.list(folder).unwrap_or_default();
-    programs.retain(|path| rank(path).is_some() && storage.info(path).is_some_and(|it| it.is_file));
+    programs
+        .retain(|path| is_program_name(path) && storage.info(path).is_some_and(|it| it.is_file));
     programs.sort_by_cached_key(|path| (files::stem(path).to_lowercase(), rank(path)));
     programs
+}
+
+pub(crate) fn is_program_name(path: &Path) -> bool {
+    rank(path).is_some()
+}
+
+fn rank(path: &Path) -> Option<usize> {
+    let known = EXTENSIONS
+        .iter()
+        .position(|&known| known == files::extension(path));
+    known.or(has_sound_extension(path).then_some(EXTENSIONS.len()))
 }
 
 pub(crate) fn has_sound_extension(path: &Path) -> bool {

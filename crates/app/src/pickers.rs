@@ -1,21 +1,23 @@
 //! The lists of programs and tapes.
 
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
+use std::sync::Arc;
 
 use pc1211_programs::{CATALOGUE, Entry};
 
 use crate::action::Action;
-use crate::dialog::{Dialog, Item, item};
+use crate::dialog::{Dialog, Item, SEARCH_HINT, item, matching};
 use crate::host::Storage;
 use crate::loading::{Loaded, Options};
 use crate::program_info::{for_host, start_from_labels};
-use crate::{files, library};
+use crate::{browser, files, library};
 
 /// A larger file is listed without being read, so that the list opens at once.
 const MAX_DESCRIBED_BYTES: u64 = 32 << 10;
 
 /// The catalogue, then the user's folders.
-pub fn programs(storage: &dyn Storage) -> Dialog {
+pub fn programs(shared: &Arc<dyn Storage>) -> Dialog {
+    let storage = &**shared;
     // The user's copy of a historical listing stands under the catalogue's entry.
     let is_own = |path: &PathBuf| {
         let entry = pc1211_programs::find(&files::stem(path));
@@ -27,11 +29,27 @@ pub fn programs(storage: &dyn Storage) -> Dialog {
         false => file(storage, path),
     });
     let bundled = CATALOGUE.iter().map(|it| entry(storage, it));
-    Dialog::picker(
-        "Programs",
-        Action::PickProgram,
-        bundled.chain(own).collect(),
-    )
+    let here = storage.folders().current;
+    let browse = item(
+        "Browse…",
+        "Any listing or recording on the disk",
+        "Or type its path here",
+        Action::Browse(here.clone()),
+    );
+    let items: Vec<Item> = [browse].into_iter().chain(bundled).chain(own).collect();
+    let shared = shared.clone();
+    let mut dialog =
+        Dialog::list(
+            "Programs",
+            SEARCH_HINT,
+            Action::PickProgram,
+            move |typed| match typed.contains(path::is_separator) {
+                true => browser::items(&*shared, &here, typed),
+                false => matching(&items, typed),
+            },
+        );
+    dialog.select(1);
+    dialog
 }
 
 /// The tape in the recorder, those in the user's folders and the current one, and a blank one.
@@ -63,11 +81,10 @@ pub fn tapes(storage: &dyn Storage, inserted: Option<&Path>) -> Dialog {
         "CSAVE \"NAME\" records on it",
         Action::InsertTape(blank),
     );
-    Dialog::picker(
-        "Tapes",
-        Action::PickTape,
-        paths.into_iter().map(tape).chain([blank]).collect(),
-    )
+    let items: Vec<Item> = paths.into_iter().map(tape).chain([blank]).collect();
+    Dialog::list("Tapes", SEARCH_HINT, Action::PickTape, move |typed| {
+        matching(&items, typed)
+    })
 }
 
 fn entry(storage: &dyn Storage, entry: &Entry) -> Item {
@@ -76,7 +93,7 @@ fn entry(storage: &dyn Storage, entry: &Entry) -> Item {
         true => for_host(entry.start),
         false => format!("Not included: put your own {name}.bas in the programs folder"),
     };
-    item(name, entry.description, &start, Action::Open(name.into()))
+    item(name, entry.description, &start, Action::open(name))
 }
 
 fn tape(path: PathBuf) -> Item {
@@ -111,7 +128,7 @@ fn file(storage: &dyn Storage, path: PathBuf) -> Item {
         .iter()
         .find(|line| !says_how(line))
         .unwrap_or(&place);
-    item(&files::stem(&path), description, &start, Action::Open(path))
+    item(&files::stem(&path), description, &start, Action::open(path))
 }
 
 /// The `'` and `REM` lines that a file starts with.

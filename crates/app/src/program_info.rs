@@ -1,6 +1,6 @@
-//! What is known of the program in memory: its name, and how to start it.
+//! What is known of the program in memory: its name, its faults, and how to start it.
 
-use pc1211_basic::{Dialect, Line, Model, Program};
+use pc1211_basic::{Dialect, Fault, Line, Model, Program, check, warnings};
 use pc1211_keypad::Stroke;
 use pc1211_machine::{Machine, Mode};
 use pc1211_programs::Entry;
@@ -34,7 +34,10 @@ pub fn find_entry(
 }
 
 pub struct ProgramInfo {
-    program: Program,
+    pub program: Program,
+    /// What `check` finds, and what it warns of.
+    pub faults: Vec<Fault>,
+    pub warnings: Vec<Fault>,
     pub name: Option<String>,
     /// Whether the catalogue says that it prints factorials.
     pub prints_factorials: bool,
@@ -66,6 +69,8 @@ impl ProgramInfo {
         let has_keys = model.dialect == Dialect::Pocket && !label_keys(program).is_empty();
         ProgramInfo {
             program: program.clone(),
+            faults: check(program, model),
+            warnings: warnings(program, model),
             name: entry.map(|entry| entry.name.to_owned()),
             prints_factorials: entry.is_some_and(|entry| entry.factorials.is_some()),
             start: entry.map_or_else(|| start_from_labels(program), |it| it.start.to_owned()),

@@ -52,12 +52,19 @@ pub fn busy_hint(machine: &Machine, is_scrolling: bool) -> &'static str {
 
 /// What can be done while the machine waits for a key.
 pub fn hint(machine: &Machine, program: &ProgramInfo) -> String {
+    let faults = &program.faults;
     let hint = match (machine.activity(), machine.mode()) {
         _ if machine.is_off() => "The machine is off, and its memory is kept. Esc is ON",
         (Activity::Showing, _) => "Enter goes on. F3 presses it for you",
         (Activity::Asking, _) => "Type an answer, then Enter",
+        (_, Mode::Pro) if !faults.is_empty() => {
+            let listed = faults
+                .iter()
+                .find(|it| it.line_index() == Some(machine.listed_line()));
+            return Diagnostic::of_fault(listed.unwrap_or(&faults[0])).with_advice();
+        }
         (_, Mode::Pro) => {
-            "PRO mode: type a line such as 10 PRINT 6*7, then Enter. ↑ and ↓ list. F5 three times leads to RUN"
+            "PRO mode: type a line such as 10 PRINT 6*7, then Enter. ↑ and ↓ list. Shift+F5 goes back to RUN"
         }
         (_, Mode::Reserve) => {
             "RESERVE mode: Tab (SHFT), a key of the two lower rows, a shorthand, then Enter"
@@ -90,6 +97,7 @@ pub fn labels(machine: &Machine, scrolls: bool) -> Vec<(HostKey, String)> {
             HostKey::F(8),
             format!("F8 Printer: {}", switch(machine.is_printing())),
         ),
+        (HostKey::Ctrl('w'), "Ctrl+W Save".to_owned()),
         (HostKey::Tab, "Tab SHFT".to_owned()),
         (HostKey::Escape, "Esc ON".to_owned()),
         (HostKey::Ctrl('q'), "Ctrl+Q Quit".to_owned()),

@@ -54,7 +54,7 @@ pub use program::Program;
 pub use stop::{Prompt, Stop, TapeCommand};
 pub use tokenizer::{Lexeme, UnknownCharacter, characters, tokenize, tokens};
 pub use value::{Text, Value};
-pub use variables::{Variables, highest_cell};
+pub use variables::{Variables, cell_name, highest_cell};
 pub use warnings::warnings;
 #[doc(hidden)]
 pub use words::LATER_WORDS;

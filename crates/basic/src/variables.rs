@@ -67,12 +67,7 @@ impl Variables {
                 .map_or(&[][..], |array| &array.elements);
             for (index, element) in array.elements.iter().enumerate() {
                 if element != before.get(index).unwrap_or(&Decimal::ZERO) {
-                    changes.push(match array.columns {
-                        Some(columns @ 1..) => {
-                            format!("{name}({},{})={element}", index / columns, index % columns)
-                        }
-                        _ => format!("{name}({index})={element}"),
-                    });
+                    changes.push(format!("{}={element}", array.element_name(*name, index)));
                 }
             }
         }
@@ -80,7 +75,20 @@ impl Variables {
     }
 }
 
-fn cell_name(index: usize, suffix: &str, dialect: Dialect) -> String {
+impl Array {
+    /// The name of the element with this index, such as `M(2,3)`.
+    #[doc(hidden)]
+    pub fn element_name(&self, letter: char, index: usize) -> String {
+        match self.columns {
+            Some(columns @ 1..) => format!("{letter}({},{})", index / columns, index % columns),
+            _ => format!("{letter}({index})"),
+        }
+    }
+}
+
+/// The name of the cell with this index, with `suffix` after its letter.
+#[doc(hidden)]
+pub fn cell_name(index: usize, suffix: &str, dialect: Dialect) -> String {
     match (index.checked_sub(NAMED_CELLS), dialect) {
         (None, _) => format!("{}{suffix}", Letter(index as u8).name()),
         (Some(_), Dialect::Pocket) => format!("A{suffix}({})", index + 1),

@@ -7,7 +7,7 @@ use pc1211_keypad::Key;
 use crate::layout::Layout;
 use crate::machine::{Fade, keys};
 use crate::paint::{BLACK, Canvas, Rect};
-use crate::{Overlay, Parts, Scene, status, theme};
+use crate::{Parts, Scene, Tab, status, theme};
 
 /// The most pixels a face has across or down.
 pub const MAX_SIDE: usize = 8192;
@@ -22,6 +22,8 @@ pub struct Face {
     /// `None` until the first scene is drawn.
     fade: Option<Fade>,
     canvas: Canvas,
+    /// The background and the machine, and the same with the blank paper and panel.
+    base: Vec<u32>,
     backdrop: Vec<u32>,
 }
 
@@ -51,17 +53,27 @@ impl Face {
         layout.case.draw(&mut canvas);
         layout.display.draw_glass(&mut canvas);
         keys::draw_markings(&mut canvas, layout.case);
-        if let Some(strip) = layout.strip {
-            strip.draw_blank(&mut canvas);
-        }
-        let backdrop = canvas.pixels().to_vec();
-        Face {
+        let mut face = Face {
             layout,
             scene: Scene::default(),
             fade: None,
+            base: canvas.pixels().to_vec(),
+            backdrop: Vec::new(),
             canvas,
-            backdrop,
+        };
+        face.draw_backdrop(Tab::default());
+        face
+    }
+
+    fn draw_backdrop(&mut self, tab: Tab) {
+        self.canvas.restore(&self.base);
+        if let Some(strip) = self.layout.shown_strip(tab) {
+            strip.draw_blank(&mut self.canvas);
         }
+        if let Some(panel) = self.layout.panel {
+            panel.draw_blank(&mut self.canvas, tab);
+        }
+        self.backdrop = self.canvas.pixels().to_vec();
     }
 
     /// Width and height in pixels.
@@ -89,10 +101,17 @@ impl Face {
             elapsed
         };
         fade.advance(&scene.dots, elapsed);
-        if let Some(picker) = scene.overlay.as_ref().and_then(Overlay::picker) {
-            self.layout.card.follow(picker);
+        let has_moved = scene
+            .overlay
+            .as_ref()
+            .is_some_and(|it| self.layout.card.fit(it));
+        if scene.tab != self.scene.tab {
+            self.draw_backdrop(scene.tab);
         }
-        let stale = self.stale_parts(scene, &fade);
+        let stale = match has_moved || scene.tab != self.scene.tab {
+            true => vec![self.layout.whole],
+            false => self.stale_parts(scene, &fade),
+        };
         for &part in &stale {
             self.canvas.clipped(part, |canvas| {
                 canvas.restore(&self.backdrop);
@@ -123,7 +142,15 @@ impl Face {
         let others = [
             (self.fade.as_ref() != Some(fade)).then_some(layout.display.glass),
             layout
-                .strip
+                .panel
+                .filter(|_| old.program != new.program)
+                .map(|it| it.pane(Tab::Program).rect),
+            layout
+                .panel
+                .filter(|_| old.variables != new.variables)
+                .map(|it| it.pane(Tab::Variables).rect),
+            layout
+                .shown_strip(new.tab)
                 .filter(|_| old.paper != new.paper)
                 .map(|strip| strip.sheet),
             layout
@@ -146,7 +173,10 @@ fn paint(canvas: &mut Canvas, layout: &Layout, scene: &Scene, fade: &Fade) {
             keys::draw(canvas, layout.case, key, scene.pressed.contains(&key));
         });
     }
-    if let Some(strip) = layout.strip {
+    if let Some(panel) = layout.panel {
+        panel.draw(canvas, scene);
+    }
+    if let Some(strip) = layout.shown_strip(scene.tab) {
         canvas.clipped(strip.sheet, |canvas| strip.draw(canvas, &scene.paper));
     }
     if let Some(overlay) = &scene.overlay {

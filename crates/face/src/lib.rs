@@ -32,6 +32,7 @@ mod locate;
 mod machine;
 mod overlay;
 mod paint;
+mod panel;
 mod paper;
 mod scroll_bar;
 mod status;
@@ -41,5 +42,5 @@ pub use face::{Drawn, Face, MAX_SIDE};
 pub use layout::Parts;
 pub use paint::Area;
 pub use pc1211_view::{
-    Choice, Content, Hit, Ink, Overlay, Paper, Picker, Roll, Row, Scene, Status,
+    Choice, Content, Hit, Ink, Overlay, Paper, Picker, Roll, Room, Row, Scene, Status, Tab,
 };

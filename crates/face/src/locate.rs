@@ -3,8 +3,9 @@
 use pc1211_keypad::Key;
 
 use crate::machine::keys;
+use crate::panel::Panel;
 use crate::paper::Strip;
-use crate::{Area, Face, Hit, Overlay, status};
+use crate::{Area, Face, Hit, Overlay, Room, Tab, status};
 
 impl Face {
     /// What is at a pixel in the scene last drawn. An overlay blocks all but the status bar.
@@ -20,6 +21,10 @@ impl Face {
         }
         if let Some(overlay) = &self.scene.overlay {
             return self.hit_card(overlay, x, y);
+        }
+        let mode = layout.display.mode_at(x, y).map(Hit::Mode);
+        if let Some(hit) = mode.or_else(|| layout.panel?.hit(&self.scene, x, y)) {
+            return Some(hit);
         }
         let keys = Key::ALL.map(|key| (keys::reach(layout.case, key), Hit::Key(key)));
         keys.into_iter()
@@ -54,6 +59,20 @@ impl Face {
     /// How many rows of paper are in view. 0 if there is no paper.
     pub fn paper_rows(&self) -> usize {
         self.layout.strip.map_or(0, Strip::rows)
+    }
+
+    /// How much of each tab is in view.
+    pub fn room(&self) -> Room {
+        let mut room = self.layout.panel.map(Panel::room).unwrap_or_default();
+        room.paper = self.paper_rows();
+        room
+    }
+
+    /// The tab whose contents are at a pixel.
+    pub fn tab_at(&self, x: usize, y: usize) -> Option<Tab> {
+        self.layout
+            .panel?
+            .tab_at(self.scene.tab, x as f32, y as f32)
     }
 
     /// How many of a picker's choices are in view: the step for Page Up and Page Down.

@@ -3,8 +3,7 @@
 mod help;
 mod picker;
 
-use crate::layout::Panel;
-use crate::paint::{Align, Canvas, Pen, Rect};
+use crate::paint::{Align, Canvas, Pen, Rect, Region};
 use crate::theme::{CARD, QUIET_TEXT, RULE, TEXT};
 use crate::{Content, Overlay};
 
@@ -13,32 +12,59 @@ const CARD_WIDTH: f32 = 920.0;
 const TALLEST_CARD: f32 = 560.0;
 const HEADING_HEIGHT: f32 = 44.0;
 const PADDING: f32 = 24.0;
+const INSET: f32 = 8.0;
 
 /// The card's measurements, and how far its list is scrolled.
 pub(crate) struct Card {
+    /// What it lies in the middle of.
+    room: Rect,
     pub rect: Rect,
-    body: Panel,
+    body: Region,
     first_choice: usize,
 }
 
 impl Card {
-    pub fn new(Panel { rect: desk, scale }: Panel) -> Card {
-        let height = (desk.height() - PADDING * scale).min(TALLEST_CARD * scale);
-        let rect = Rect::around(desk.center(), CARD_WIDTH * scale, height).snapped();
+    pub fn new(room: Region) -> Card {
+        Card::of_height(room, TALLEST_CARD)
+    }
+
+    /// `tallest` is in pixels at scale 1.
+    fn of_height(Region { rect: room, scale }: Region, tallest: f32) -> Card {
+        let height = (room.height() - PADDING * scale).min(tallest * scale);
+        let rect = Rect::around(room.center(), CARD_WIDTH * scale, height).snapped();
         let body = Rect {
-            top: rect.top + (HEADING_HEIGHT + 8.0) * scale,
-            bottom: rect.bottom - 8.0 * scale,
+            top: rect.top + (HEADING_HEIGHT + INSET) * scale,
+            bottom: rect.bottom - INSET * scale,
             ..rect.grown(-PADDING * scale)
         };
         Card {
+            room,
             rect: rect.rounded(9.0 * scale),
-            body: Panel { rect: body, scale },
+            body: Region { rect: body, scale },
             first_choice: 0,
         }
     }
 
+    /// Takes the size for an overlay and brings its selection into view. Says whether it has moved.
+    pub fn fit(&mut self, overlay: &Overlay) -> bool {
+        let tallest = match &overlay.content {
+            Content::Question(answers) => {
+                let rows = answers.choices.len() as f32 * (picker::ROW_HEIGHT + 2.0);
+                (HEADING_HEIGHT + 2.0 * INSET + rows).min(TALLEST_CARD)
+            }
+            _ => TALLEST_CARD,
+        };
+        let fitted = Card::of_height(Region::new(self.room, self.body.scale), tallest);
+        let has_moved = fitted.rect.area() != self.rect.area();
+        if has_moved {
+            *self = fitted;
+        }
+        overlay.picker().inspect(|picker| self.follow(picker));
+        has_moved
+    }
+
     pub fn draw(&self, canvas: &mut Canvas, overlay: &Overlay) {
-        let (Panel { rect: body, scale }, card) = (self.body, self.rect);
+        let (Region { rect: body, scale }, card) = (self.body, self.rect);
         let line = scale.round().max(1.0);
         canvas.fill(card, RULE);
         canvas.fill(card.grown(-line), CARD);
@@ -63,7 +89,7 @@ impl Card {
 
         match &overlay.content {
             Content::Help(rows) => help::draw(canvas, self.body, rows),
-            Content::Picker(picker) => self.draw_picker(canvas, picker),
+            Content::Picker(picker) | Content::Question(picker) => self.draw_picker(canvas, picker),
             _ => {}
         }
     }

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod color;
+mod fallback;
 mod geometry;
 mod glyph_cache;
 mod strokes;
@@ -10,5 +11,5 @@ mod text;
 pub(crate) use canvas::Canvas;
 pub(crate) use color::{BLACK, Color, WHITE};
 pub use geometry::Area;
-pub(crate) use geometry::Rect;
+pub(crate) use geometry::{Rect, Region};
 pub(crate) use text::{Align, Pen};

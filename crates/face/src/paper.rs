@@ -1,7 +1,6 @@
 //! Drawing the paper strip, which rises out of a slot with its newest row lowest.
 
-use crate::layout::Panel;
-use crate::paint::{BLACK, Canvas, Color, Pen, Rect};
+use crate::paint::{BLACK, Canvas, Color, Pen, Rect, Region};
 use crate::{Ink, Paper, Roll, Row, theme};
 
 const PAPER: Color = Color(0xf4_f0e4);
@@ -33,7 +32,7 @@ pub(crate) struct Strip {
 }
 
 impl Strip {
-    pub fn new(Panel { rect, scale }: Panel) -> Strip {
+    pub fn new(Region { rect, scale }: Region) -> Strip {
         let sheet = Rect {
             bottom: rect.bottom - (SLOT_HEIGHT * scale / 2.0).round(),
             ..rect

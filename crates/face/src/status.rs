@@ -1,8 +1,7 @@
 //! The status bar: a message, and under it clickable labels.
 
 use crate::Status;
-use crate::layout::Panel;
-use crate::paint::{Align, Canvas, Pen, Rect};
+use crate::paint::{Align, Canvas, Pen, Rect, Region};
 use crate::theme::{ACCENT, BAR, QUIET_TEXT, TEXT};
 
 // In pixels at scale 1.
@@ -11,7 +10,7 @@ const MESSAGE_HEIGHT: f32 = 12.0;
 const PADDING: f32 = 11.0;
 
 /// The box of each label, from left to right.
-pub(crate) fn label_boxes(status: &Status, Panel { rect, scale }: Panel) -> Vec<Rect> {
+pub(crate) fn label_boxes(status: &Status, Region { rect, scale }: Region) -> Vec<Rect> {
     let pen = Pen::new(TEXT_HEIGHT * scale, TEXT);
     let widths = status
         .labels
@@ -25,19 +24,19 @@ pub(crate) fn label_boxes(status: &Status, Panel { rect, scale }: Panel) -> Vec<
     widths.map(next_box).collect()
 }
 
-pub(crate) fn draw(canvas: &mut Canvas, status: &Status, panel: Panel) {
-    let pen = |color| Pen::new(TEXT_HEIGHT * panel.scale, color);
-    let padding = PADDING * panel.scale;
-    canvas.tint(panel.rect, BAR, 1.0);
-    let boxes = label_boxes(status, panel);
+pub(crate) fn draw(canvas: &mut Canvas, status: &Status, bar: Region) {
+    let pen = |color| Pen::new(TEXT_HEIGHT * bar.scale, color);
+    let padding = PADDING * bar.scale;
+    canvas.tint(bar.rect, BAR, 1.0);
+    let boxes = label_boxes(status, bar);
     let room = Rect {
         left: 2.0 * padding,
-        right: panel.rect.right - padding,
-        top: panel.rect.top + padding / 2.0,
-        bottom: panel.rect.center().1,
-        ..panel.rect
+        right: bar.rect.right - padding,
+        top: bar.rect.top + padding / 2.0,
+        bottom: bar.rect.center().1,
+        ..bar.rect
     };
-    Pen::new(MESSAGE_HEIGHT * panel.scale, TEXT).write(canvas, &status.message, room, Align::Left);
+    Pen::new(MESSAGE_HEIGHT * bar.scale, TEXT).write(canvas, &status.message, room, Align::Left);
     for (label, place) in status.labels.iter().zip(boxes) {
         let (key, meaning) = label.split_at(label.find(' ').unwrap_or(label.len()));
         pen(ACCENT).write(canvas, key, place.moved(padding, 0.0), Align::Left);

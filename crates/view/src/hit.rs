@@ -1,6 +1,9 @@
 //! What can be clicked.
 
 use pc1211_keypad::Key;
+use pc1211_lcd::Annunciators;
+
+use crate::Tab;
 
 /// What is under a pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,4 +21,12 @@ pub enum Hit {
     Choice(usize),
     /// The overlay's card, but no choice.
     Card,
+    /// The name of a mode on the display.
+    Mode(Annunciators),
+    /// A tab's title, or an empty part of its panel.
+    Tab(Tab),
+    /// The text of the program line with this index.
+    Line(usize),
+    /// That line's number, or the margin beside it.
+    LineNumber(usize),
 }

@@ -20,6 +20,8 @@ pub enum Content {
     Help(Vec<(String, String)>),
     /// A list to choose from.
     Picker(Picker),
+    /// A few answers to the question in the heading.
+    Question(Picker),
 }
 
 impl Overlay {
@@ -35,7 +37,7 @@ impl Overlay {
     /// Its list, if it has one.
     pub fn picker(&self) -> Option<&Picker> {
         match &self.content {
-            Content::Picker(picker) => Some(picker),
+            Content::Picker(picker) | Content::Question(picker) => Some(picker),
             Content::Help(_) => None,
         }
     }

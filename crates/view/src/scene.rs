@@ -3,7 +3,7 @@
 use pc1211_keypad::Key;
 use pc1211_lcd::{Dots, Screen};
 
-use crate::{Overlay, Paper, Roll};
+use crate::{Overlay, Paper, ProgramView, Roll, Tab, VariablesView};
 
 /// Everything that can change from one frame to the next.
 ///
@@ -23,6 +23,12 @@ pub struct Scene {
     pub pressed: Vec<Key>,
     /// The visible part of the paper strip.
     pub paper: Paper,
+    /// The chosen tab of the side panel.
+    pub tab: Tab,
+    /// The visible part of the listing.
+    pub program: ProgramView,
+    /// The visible variables.
+    pub variables: VariablesView,
     /// The bar under the machine.
     pub status: Status,
     /// A card in front of everything but the status bar.

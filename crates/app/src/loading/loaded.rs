@@ -37,6 +37,7 @@ impl Loaded {
             match &source.payload {
                 Payload::Listing(listing, bytes) if listing.model.dialect != model.dialect => {
                     *source = Source {
+                        info: source.info,
                         entry: source.entry,
                         ..Source::from_text(&source.path, bytes.clone(), &options)?
                     };

@@ -11,7 +11,7 @@ use pc1211_tape::{Found, SoundFormat};
 
 use super::options::Options;
 use crate::diagnostic::{Diagnostic, Remedy, Result};
-use crate::host::{Storage, Stream};
+use crate::host::{FileInfo, Storage, Stream};
 use crate::library::{self, Location};
 use crate::{files, tape};
 
@@ -37,6 +37,8 @@ pub enum Payload {
 #[derive(Clone)]
 pub struct Source {
     pub path: PathBuf,
+    /// The file as it was just before it was read. None for a catalogue's program or pasted text.
+    pub info: Option<FileInfo>,
     pub payload: Payload,
     /// The name it has on tape or in its heading.
     pub name: Option<String>,
@@ -52,18 +54,25 @@ impl Source {
         let written_for = entry.and_then(|entry| Model::named(entry.model));
         let written_for = written_for.filter(|model| *model != Model::default());
         options.reader.model = options.reader.model.or(written_for);
+        let mut info = None;
         let source = match location {
             Location::Bundled(text) => Source::from_text(argument, text.into(), &options),
             Location::File(path) => {
+                info = storage.info(&path);
                 Source::from_file(files::open(storage, &path)?, &path, &options)
             }
         };
-        Ok(Source { entry, ..source? })
+        Ok(Source {
+            info,
+            entry,
+            ..source?
+        })
     }
 
     pub(crate) fn new(path: &Path, payload: Payload) -> Source {
         Source {
             path: path.to_owned(),
+            info: None,
             payload,
             name: None,
             entry: None,

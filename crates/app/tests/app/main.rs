@@ -1,6 +1,8 @@
 //! The app in emulated time, on a host that is all in memory.
 
+mod files;
 mod keeping;
+mod panels;
 mod typing;
 mod watching;
 
@@ -13,8 +15,15 @@ use pc1211_app::{
     App, Command, Diagnostic, Host, HostKey, HostRequest, MemoryStorage, Scene, Settings, Sound,
     StateStore,
 };
+use pc1211_view::Room;
 
 const FRAME: Duration = Duration::from_millis(10);
+
+fn paper_room(rows: usize) -> Room {
+    let mut room = Room::default();
+    room.paper = rows;
+    room
+}
 
 #[derive(Default)]
 struct Saved {
@@ -97,7 +106,9 @@ impl Bench {
     }
 
     fn scene(&mut self) -> Scene {
-        self.app.view(1000)
+        let mut room = paper_room(1000);
+        (room.program, room.variables) = ((20, 60), 20);
+        self.app.view(room)
     }
 
     fn display(&mut self) -> String {
@@ -128,6 +139,22 @@ impl Bench {
             .into_iter()
             .filter_map(sound)
             .collect()
+    }
+
+    fn listing(&self) -> String {
+        let basic = self.app.machine().basic();
+        basic.program().to_text(basic.model().dialect)
+    }
+
+    /// The open dialog's title and the names of its choices, parted by bars.
+    fn dialog(&mut self) -> String {
+        let Some(overlay) = self.scene().overlay else {
+            return String::new();
+        };
+        let choices = overlay.picker().into_iter().flat_map(|it| &it.choices);
+        choices.fold(overlay.title.clone(), |text, choice| {
+            text + "|" + &choice.name
+        })
     }
 
     fn file(&self, path: &str) -> String {

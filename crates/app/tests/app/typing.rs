@@ -115,7 +115,7 @@ fn any_key() -> impl Strategy<Value = HostKey> {
     prop_oneof![
         select(named),
         select(vec![1, 2, 3, 4, 5, 6, 7, 8, 9]).prop_map(F),
-        select(Vec::from_iter("aceloprqy".chars())).prop_map(Ctrl),
+        select(Vec::from_iter("abcegloprqstwy".chars())).prop_map(Ctrl),
         select(Vec::from_iter("aaan 0129.+*\"[]²@".chars())).prop_map(Char),
     ]
 }
@@ -144,4 +144,12 @@ proptest! {
 #[test]
 fn a_typed_mark_is_answered_with_its_key() {
     assert!(Bench::new("").keys("2[E]3").paper().contains("Ctrl+E"));
+}
+
+#[test]
+fn a_pasted_number_with_a_comma_gets_a_note() {
+    for number in ["1,234.5", "3,14"] {
+        let message = Bench::new("").paste(number).message();
+        assert!(message.contains(number), "{message}");
+    }
 }

@@ -4,7 +4,7 @@ use pc1211_app::HostKey::*;
 use pc1211_app::{MAX_PAPER_ROWS, Settings, Sound};
 use pc1211_lcd::Blink;
 
-use super::Bench;
+use super::{Bench, paper_room};
 
 fn scrolling(program: &str) -> Bench {
     let mut settings = Settings::default();
@@ -121,9 +121,12 @@ fn the_paper_is_bounded_and_stays_where_it_is_wound() {
         .keys("run\n")
         .wait(1.0)
         .press(&[PageUp]);
-    let before = bench.app.view(5).paper;
-    assert_eq!(bench.wait(1.0).app.view(5).paper.rows(), before.rows());
-    let paper = bench.wait(6.0).app.view(5).paper;
+    let before = bench.app.view(paper_room(5)).paper;
+    assert_eq!(
+        bench.wait(1.0).app.view(paper_room(5)).paper.rows(),
+        before.rows()
+    );
+    let paper = bench.wait(6.0).app.view(paper_room(5)).paper;
     assert_eq!(
         paper.above() + paper.rows().len() + paper.below(),
         MAX_PAPER_ROWS

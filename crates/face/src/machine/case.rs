@@ -28,6 +28,10 @@ impl Case {
         }
     }
 
+    pub fn height_for(width: f32) -> f32 {
+        width * HEIGHT / WIDTH
+    }
+
     pub(super) fn mm(self, length: f32) -> f32 {
         length * self.pixels_per_mm
     }

@@ -58,6 +58,15 @@ impl Display {
         )
     }
 
+    /// The mode whose name is at a point, or just round it.
+    pub fn mode_at(self, x: f32, y: f32) -> Option<Annunciators> {
+        let cell = (x - self.matrix.left) / self.cell_pitch + 0.3;
+        let words = Annunciators::all().iter().zip(WORD_CELLS);
+        let (word, _) = words.take_while(|&(_, start)| start <= cell).last()?;
+        let is_mode = word.bits() >= Annunciators::DEF.bits();
+        (is_mode && self.glass.contains(x, y) && y < self.matrix.top).then_some(word)
+    }
+
     pub fn draw_glass(self, canvas: &mut Canvas) {
         let Display { glass, case, .. } = self;
         let bezel = glass.grown(case.mm(0.6).round());

@@ -1,11 +1,10 @@
 //! The card that lists the host's keys.
 
 use super::PADDING;
-use crate::layout::Panel;
-use crate::paint::{Align, Canvas, Pen, Rect};
+use crate::paint::{Align, Canvas, Pen, Rect, Region};
 use crate::theme::{ACCENT, TEXT};
 
-pub(super) fn draw(canvas: &mut Canvas, Panel { rect, scale }: Panel, rows: &[(String, String)]) {
+pub(super) fn draw(canvas: &mut Canvas, Region { rect, scale }: Region, rows: &[(String, String)]) {
     let per_column = rows.len().div_ceil(2).max(1);
     let row_height = (rect.height() / per_column as f32).min(28.0 * scale);
     let pen = |color| Pen::new((11.0 * scale).min(row_height * 0.64).floor(), color);

@@ -6,8 +6,8 @@ use crate::theme::{ACCENT, CARD, QUIET_TEXT, TEXT};
 use crate::{Choice, Picker, scroll_bar};
 
 // In pixels at scale 1.
-const ROW_HEIGHT: f32 = 43.0;
-const NAME_WIDTH: f32 = 170.0;
+pub(super) const ROW_HEIGHT: f32 = 43.0;
+const NAME_WIDTHS: (f32, f32) = (170.0, 520.0);
 const INSET: f32 = 10.0;
 
 impl Card {
@@ -17,7 +17,7 @@ impl Card {
     }
 
     /// Scrolls as little as brings the selection into view.
-    pub fn follow(&mut self, picker: &Picker) {
+    pub(super) fn follow(&mut self, picker: &Picker) {
         let earliest = picker.selected.saturating_sub(self.rows() - 1);
         let last_page = picker.choices.len().saturating_sub(self.rows());
         self.first_choice = self
@@ -43,6 +43,12 @@ impl Card {
 
     pub(super) fn draw_picker(&self, canvas: &mut Canvas, picker: &Picker) {
         let (body, scale) = (self.body.rect, self.body.scale);
+        let name_pen = Pen::new(12.0 * scale, TEXT).bold();
+        let names = self
+            .choice_boxes(picker)
+            .map(|(index, _)| name_pen.width(&picker.choices[index].name));
+        let widest = names.fold(0.0, f32::max) / scale + 2.5 * INSET;
+        let name_width = widest.max(NAME_WIDTHS.0).min(NAME_WIDTHS.1);
         for (index, place) in self.choice_boxes(picker) {
             let is_selected = index == picker.selected;
             if is_selected {
@@ -53,7 +59,13 @@ impl Card {
                 right: body.right,
                 ..place
             };
-            self.draw_choice(canvas, &picker.choices[index], place, is_selected);
+            self.draw_choice(
+                canvas,
+                &picker.choices[index],
+                place,
+                name_width,
+                is_selected,
+            );
         }
         let track = Rect::new(
             body.right + 15.0 * scale,
@@ -73,10 +85,17 @@ impl Card {
         );
     }
 
-    fn draw_choice(&self, canvas: &mut Canvas, choice: &Choice, place: Rect, is_selected: bool) {
+    fn draw_choice(
+        &self,
+        canvas: &mut Canvas,
+        choice: &Choice,
+        place: Rect,
+        name_width: f32,
+        is_selected: bool,
+    ) {
         let scale = self.body.scale;
         let pen = |height: f32, color| Pen::new(height * scale, color);
-        let split = place.left + NAME_WIDTH * scale;
+        let split = place.left + name_width * scale;
         let name_color = if is_selected { ACCENT } else { TEXT };
         let name = Rect {
             right: split - INSET * scale,

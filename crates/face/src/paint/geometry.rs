@@ -34,6 +34,19 @@ impl Area {
     }
 }
 
+/// A box, and the scale at which its contents are drawn.
+#[derive(Clone, Copy)]
+pub(crate) struct Region {
+    pub rect: Rect,
+    pub scale: f32,
+}
+
+impl Region {
+    pub fn new(rect: Rect, scale: f32) -> Region {
+        Region { rect, scale }
+    }
+}
+
 /// A rectangle measured in pixels and parts of them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Rect {
@@ -71,6 +84,30 @@ impl Rect {
         (
             self.left.midpoint(self.right),
             self.top.midpoint(self.bottom),
+        )
+    }
+
+    /// The left part of this width, and what is left of the rest after a gap.
+    pub fn split_across(self, width: f32, gap: f32) -> (Rect, Rect) {
+        let right = self.left + width;
+        (
+            Rect { right, ..self },
+            Rect {
+                left: right + gap,
+                ..self
+            },
+        )
+    }
+
+    /// The top part of this height, and what is left of the rest after a gap.
+    pub fn split_down(self, height: f32, gap: f32) -> (Rect, Rect) {
+        let bottom = self.top + height;
+        (
+            Rect { bottom, ..self },
+            Rect {
+                top: bottom + gap,
+                ..self
+            },
         )
     }
 

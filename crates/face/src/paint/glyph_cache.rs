@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use pc1211_roms::font::{self, Glyph};
 use zeno::{Cap, Command, Fill, Join, Mask, PathBuilder, PathData, Point, Stroke, Style};
 
-use super::Rect;
 use super::strokes::{self, BASELINE, X_TOP};
+use super::{Rect, fallback};
 
 /// A length in sixteenths of a pixel, which unlike a float can be part of a key.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -26,7 +26,16 @@ impl Subpixel {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum GlyphKey {
     Stroked(Stroked),
-    Dotted { glyph: Glyph, pitch: Subpixel },
+    /// A character of the fallback font. `unit` is a capital's height as lengths across have it.
+    Filled {
+        character: char,
+        unit: Subpixel,
+        height: Subpixel,
+    },
+    Dotted {
+        glyph: Glyph,
+        pitch: Subpixel,
+    },
 }
 
 /// A character of the stroke font. `width` is its centre line's, `height` a capital's ink.
@@ -53,6 +62,11 @@ impl GlyphCache {
     pub fn get(&mut self, glyph_key: GlyphKey) -> &Bitmap {
         self.0.entry(glyph_key).or_insert_with(|| match glyph_key {
             GlyphKey::Stroked(stroked) => stroked.render(),
+            GlyphKey::Filled {
+                character,
+                unit,
+                height,
+            } => filled(character, unit.pixels(), height.pixels()),
             GlyphKey::Dotted { glyph, pitch } => dotted(glyph, pitch.pixels()),
         })
     }
@@ -65,8 +79,8 @@ impl Bitmap {
     }
 
     fn new(path: &[Command], style: Style<'_>, width: f32, height: f32) -> Bitmap {
-        // Room for descenders and for strokes that reach out of their box.
-        let margin = (height * 0.4).ceil() + 1.0;
+        // Room for descenders, accents and for strokes that reach out of their box.
+        let margin = (height * 0.5).ceil() + 1.0;
         let bounds = Rect::new(0.0, 0.0, width.ceil(), height.ceil()).grown(margin);
         let (ink, _) = Mask::new(path)
             .style(style)
@@ -123,6 +137,18 @@ impl Stroked {
             bar_at + (span - bar_at) * (y - bar) / (BASELINE - bar)
         };
         fitted + weight / 2.0
+    }
+}
+
+fn filled(character: char, unit: f32, height: f32) -> Bitmap {
+    // An accent that combines has no width of its own, and lies left of its origin.
+    let path = fallback::path(character, |x, y| {
+        Point::new(height + x * unit, (1.0 - y) * height)
+    });
+    let bitmap = Bitmap::new(&path, Fill::NonZero.into(), 3.0 * height, height);
+    Bitmap {
+        bounds: bitmap.bounds.moved(-height, 0.0),
+        ..bitmap
     }
 }
 

@@ -4,7 +4,7 @@ use pc1211_roms::font;
 
 use super::glyph_cache::{GlyphKey, Stroked, Subpixel};
 use super::strokes::{self, BASELINE, Outline};
-use super::{Canvas, Color, Rect};
+use super::{Canvas, Color, Rect, fallback};
 
 /// Where text sits across its box. It is always centred from top to bottom.
 #[derive(Clone, Copy)]
@@ -84,7 +84,10 @@ impl Pen {
         };
         for character in text.chars() {
             let outline = strokes::outline(character);
-            self.put(canvas, outline, outline.width * self.unit, x, place);
+            match self.fallback_advance(character) {
+                Some(_) => self.put_fallback(canvas, character, 1.0, x - self.gap / 2.0, place),
+                None => self.put(canvas, outline, outline.width * self.unit, x, place),
+            }
             x += self.advance(character);
         }
     }
@@ -94,6 +97,16 @@ impl Pen {
         let pitch = place.width() / columns as f32;
         let widest = (pitch - self.gap - self.weight).max(0.0);
         for (character, x) in cells(text, place, columns) {
+            if let Some(width) = self.fallback_advance(character) {
+                let squeeze = (pitch / width).min(1.0);
+                let indent = if width > 0.0 {
+                    (pitch - width * squeeze) / 2.0
+                } else {
+                    0.0
+                };
+                self.put_fallback(canvas, character, squeeze, x + indent, place);
+                continue;
+            }
             let outline = strokes::outline(match character {
                 'I' => 'Ｉ',
                 'i' => 'ｉ',
@@ -127,7 +140,28 @@ impl Pen {
     }
 
     fn advance(self, character: char) -> f32 {
-        strokes::outline(character).width * self.unit + self.weight + self.gap
+        let own = || strokes::outline(character).width * self.unit + self.weight + self.gap;
+        self.fallback_advance(character).unwrap_or_else(own)
+    }
+
+    /// None for a character that the stroke font draws.
+    fn fallback_advance(self, character: char) -> Option<f32> {
+        if character.is_ascii()
+            || character.is_whitespace()
+            || strokes::outline(character).name == character
+        {
+            return None;
+        }
+        Some(fallback::advance(character)? * self.height)
+    }
+
+    fn put_fallback(self, canvas: &mut Canvas, character: char, squeeze: f32, x: f32, place: Rect) {
+        let key = GlyphKey::Filled {
+            character,
+            unit: Subpixel::new(self.height * squeeze),
+            height: Subpixel::new(self.height),
+        };
+        canvas.draw_glyph(key, (x.round(), self.top(place)), self.color, self.opacity);
     }
 
     fn top(self, place: Rect) -> f32 {

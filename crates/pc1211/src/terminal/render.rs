@@ -1,10 +1,15 @@
 //! The app as rows of styled text.
 
+use std::ops::Range;
+
 use crossterm::style::{Color, StyledContent, Stylize};
 use pc1211_app::App;
 use pc1211_app::diagnostic::plain;
 use pc1211_lcd::{Annunciators, COLUMNS, Cursor, Screen};
-use pc1211_view::{Content, Ink, Overlay, Paper, Picker};
+use pc1211_view::{
+    Content, Ink, Overlay, Paper, Picker, ProgramRow, ProgramView, Room, RowKind, Tab, Variable,
+    VariablesView,
+};
 
 const GLASS: Color = Color::AnsiValue(143);
 const CRYSTAL: Color = Color::AnsiValue(16);
@@ -13,6 +18,9 @@ const BRONZE: Color = Color::AnsiValue(137);
 /// Blank glass on each side of the characters.
 const MARGIN: usize = 3;
 const MESSAGE_ROWS: usize = 2;
+/// The marks and the line numbers of a listing.
+const GUTTER: usize = 8;
+const VARIABLE_WIDTH: usize = 26;
 
 type Span = StyledContent<String>;
 type Row = Vec<Span>;
@@ -43,7 +51,7 @@ impl Page {
         let room = height.saturating_sub(rows.len() + labels.len());
         let middle = match &scene.overlay {
             Some(overlay) => dialog(overlay, width, room),
-            None => paper(&app.view(room.saturating_sub(1)).paper, width),
+            None => panel(app, width, room),
         };
         rows.extend(filled(middle, room));
         rows.extend(labels);
@@ -79,13 +87,12 @@ fn cut(row: &mut Row, width: usize) {
     }
 }
 
+fn length(row: &Row) -> usize {
+    row.iter().map(|it| it.content().chars().count()).sum()
+}
+
 /// Sets pieces one after another, and starts a new row where one does not fit.
 fn flow(pieces: impl Iterator<Item = Row>, width: usize) -> Vec<Row> {
-    let length = |row: &Row| {
-        row.iter()
-            .map(|it| it.content().chars().count())
-            .sum::<usize>()
-    };
     let mut rows: Vec<Row> = Vec::new();
     for piece in pieces {
         match rows.last_mut() {
@@ -124,11 +131,114 @@ fn rule(title: &str, width: usize) -> Row {
     vec![text(format!(" {:─<width$}", format!("─ {title} "))).dim()]
 }
 
-fn paper(paper: &Paper, width: usize) -> Vec<Row> {
-    let title = match paper.below() {
-        0 => "Paper".to_owned(),
-        below => format!("Paper, with {below} more rows below (PgDn)"),
+/// The tabs' titles, and under them the chosen one.
+fn panel(app: &mut App, width: usize, height: usize) -> Vec<Row> {
+    let (mut room, rows) = (Room::default(), height.saturating_sub(1));
+    let columns = (width / VARIABLE_WIDTH).max(1);
+    (room.paper, room.variables) = (rows, rows * columns);
+    room.program = (rows.saturating_sub(1), width.saturating_sub(GUTTER + 1));
+    let scene = app.view(room);
+    let (body, below) = match scene.tab {
+        Tab::Program => (program(&scene.program, rows), scene.program.below),
+        Tab::Variables => (variables(&scene.variables, rows), scene.variables.below),
+        _ => (paper(&scene.paper), scene.paper.below()),
     };
+    let mut titles = vec![text(" ─").dim()];
+    titles.extend(Tab::ALL.iter().map(|&tab| match tab == scene.tab {
+        true => text(format!("[{}]", tab.title())).with(BRONZE).bold(),
+        false => text(format!(" {} ", tab.title())).dim(),
+    }));
+    let hint = match below {
+        0 => "─ Ctrl+T ".to_owned(),
+        _ => format!("─ Ctrl+T ─ {below} more below (PgDn) "),
+    };
+    let rest = width.saturating_sub(length(&titles) + 1);
+    titles.push(text(format!("{hint:─<rest$}")).dim());
+    [titles].into_iter().chain(body).collect()
+}
+
+fn program(view: &ProgramView, height: usize) -> Vec<Row> {
+    let row = |row: &ProgramRow| {
+        let mark = |is_on, sign| {
+            if is_on && row.number.is_some() {
+                sign
+            } else {
+                " "
+            }
+        };
+        let number = row.number.map(|it| it.to_string()).unwrap_or_default();
+        let number = text(format!("{number:>4}"));
+        let characters: Vec<char> = row.text.chars().chain([' ']).collect();
+        let part = |range: Range<usize>| {
+            text(String::from_iter(characters.get(range).unwrap_or_default()))
+        };
+        let mut spans = vec![
+            text(format!(" {}", mark(row.has_breakpoint, "●"))).red(),
+            text(mark(row.is_current, "▶")).with(BRONZE),
+            if row.is_selected && row.number.is_some() {
+                number.reverse()
+            } else {
+                number.with(BRONZE)
+            },
+            text(" "),
+        ];
+        match row.kind {
+            RowKind::Code => spans.extend([
+                part(0..row.fault.start),
+                part(row.fault.clone()).red().underlined(),
+                part(row.fault.end..characters.len()),
+            ]),
+            RowKind::Fault => spans.push(text(&row.text).red()),
+            _ => spans.push(text(&row.text).dark_yellow()),
+        }
+        spans
+    };
+    let mut rows = filled(
+        view.rows.iter().map(row).collect(),
+        height.saturating_sub(1),
+    );
+    let labels = if view.labels.is_empty() {
+        ""
+    } else {
+        "Labels: "
+    };
+    rows.push(vec![
+        text(format!(
+            " {}. Ctrl+G picks a line. {labels}{}",
+            view.summary, view.labels
+        ))
+        .dim(),
+    ]);
+    rows
+}
+
+/// Down the first column, then the next.
+fn variables(view: &VariablesView, height: usize) -> Vec<Row> {
+    let cell = |variable: &Variable| {
+        let mark = if variable.is_changed { '*' } else { ' ' };
+        let cell = format!(" {mark}{:<6} {}", variable.name, variable.value);
+        let cell = text(format!("{cell:<VARIABLE_WIDTH$}"));
+        if variable.is_changed {
+            cell.with(BRONZE).bold()
+        } else {
+            cell
+        }
+    };
+    let row = |index| {
+        view.variables
+            .iter()
+            .skip(index)
+            .step_by(height)
+            .map(cell)
+            .collect()
+    };
+    match view.variables.is_empty() {
+        true => vec![vec![text("  Every variable is zero").dim()]],
+        false => (0..height).map(row).collect(),
+    }
+}
+
+fn paper(paper: &Paper) -> Vec<Row> {
     let rows = paper.rows().iter().map(|row| {
         let line = text(format!("     {}", plain(&row.text)));
         vec![match row.ink {
@@ -139,7 +249,7 @@ fn paper(paper: &Paper, width: usize) -> Vec<Row> {
             _ => line,
         }]
     });
-    [rule(&title, width)].into_iter().chain(rows).collect()
+    rows.collect()
 }
 
 fn dialog(overlay: &Overlay, width: usize, height: usize) -> Vec<Row> {
@@ -149,7 +259,9 @@ fn dialog(overlay: &Overlay, width: usize, height: usize) -> Vec<Row> {
     )];
     match &overlay.content {
         Content::Help(keys) => rows.extend(help(keys)),
-        Content::Picker(list) => rows.extend(picker(list, height.saturating_sub(1))),
+        Content::Picker(list) | Content::Question(list) => {
+            rows.extend(picker(list, height.saturating_sub(1)))
+        }
         _ => {}
     }
     rows
@@ -159,8 +271,8 @@ fn help(keys: &[(String, String)]) -> Vec<Row> {
     let half = keys.len().div_ceil(2);
     let entry = |(key, meaning): &(String, String)| {
         [
-            text(format!(" {key:<12}")).with(BRONZE),
-            text(format!("{meaning:<26}")),
+            text(format!(" {key:<13}")).with(BRONZE),
+            text(format!("{meaning:<25}")),
         ]
     };
     let row = |index| {

@@ -30,7 +30,7 @@ impl Picture {
     pub fn new(window: &Window, app: &mut App) -> Picture {
         let (size, roll) = (window.get_size(), app.view(Default::default()).roll);
         Picture {
-            face: Face::new(size.0, size.1, Parts::Window(roll)),
+            face: Face::new(size.0, size.1, Parts::WithPanel(roll)),
             made_for: (size, roll),
             window_size: size,
             since_resized: SETTLING,
@@ -55,10 +55,10 @@ impl Picture {
         } else {
             self.since_resized + elapsed
         };
-        let mut scene = app.view(self.face.paper_rows());
+        let mut scene = app.view(self.face.room());
         if self.made_for != (size, scene.roll) && self.since_resized >= SETTLING {
             *self = Picture::new(window, app);
-            scene = app.view(self.face.paper_rows());
+            scene = app.view(self.face.room());
         }
         scene.pressed.extend(held);
 
