@@ -44,9 +44,18 @@ pub fn is_ours(kind: u8) -> bool {
     matches!(kind, PROGRAM_KIND | DATA_KIND)
 }
 
-/// The later machines that share the tones and start their files with `kind`.
-/// Assumed: these are their kind bytes; no recording of theirs confirms it.
-pub fn sister_machine(kind: u8) -> Option<&'static str> {
+/// The kind byte of a later machine, if `burst` starts with such a machine's header. There the body
+/// follows with no gap. One of the name's mark and its sum may be damaged.
+pub fn later_kind(burst: &[Frame]) -> Option<u8> {
+    let bytes = guess(burst.get(..HEADER_FRAMES)?);
+    let (kind, name, sum) = (bytes[0], &bytes[1..9], bytes[9]);
+    let is_name = name[7] == TEXT_MARK || add_to_sum(0, name) == sum;
+    (is_name && later_machine(kind).is_some()).then_some(kind)
+}
+
+/// The later machines that share the tones and start their files with `kind`. No PC-1211 token has
+/// these values. A PC-1245 or PC-1251 program has `20`; the others are assumed.
+pub fn later_machine(kind: u8) -> Option<&'static str> {
     match kind {
         0x20..=0x27 => Some("PC-1245, PC-1251 or a relative"),
         0x70..=0x77 => Some("PC-1261, PC-1350, PC-1401 or a relative"),

@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use super::body::Body;
-use super::header::{HEADER_FRAMES, Header, is_ours, sister_machine};
+use super::header::{HEADER_FRAMES, Header, is_ours, later_kind, later_machine};
 use super::layout::{GROUP_SLOTS, Layout};
-use super::reading::guess;
+use super::reading::{Reading, guess};
 use super::slots::Slots;
 use super::{Cause, Damage, Found, shape};
 use crate::format::{CYCLES_PER_BIT, DATA_KIND, PROGRAM_KIND};
@@ -16,6 +16,8 @@ use crate::{Error, File, Name};
 const HEADER_CYCLES: u64 = ((HEADER_FRAMES + 4) * 10 * CYCLES_PER_BIT) as u64;
 /// Fewer frames than this are taken for noise.
 const LEAST_SIGNAL: usize = 8;
+/// The idle cycles of the shortest lead: 0.4 s.
+const MIN_LEAD: u64 = 1600;
 
 /// This many bursts show a file's rhythm.
 const RHYTHM_BURSTS: usize = 10;
@@ -23,6 +25,10 @@ const RHYTHM_BURSTS: usize = 10;
 /// Takes the first file's bursts, at least one, from `bursts`. `None` if they were only noise.
 pub fn take_file(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
     let first = &bursts[0];
+    if let Some(kind) = later_kind(first).or_else(|| later_kind_after_lead(first)) {
+        *bursts = &[];
+        return Some(Err(other_machine(first[0].at, kind)));
+    }
     match Header::read(first) {
         Some(header) if is_ours(header.kind) => {
             *bursts = &bursts[1..];
@@ -38,6 +44,13 @@ pub fn take_file(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
         }
         None => salvage(bursts),
     }
+}
+
+/// A burst that follows a lead starts with a whole byte, so that byte tells a later machine even
+/// where the name is lost.
+fn later_kind_after_lead(burst: &[Frame]) -> Option<u8> {
+    let kind = Reading::of(&burst[..2], |_| true).sure()?[0];
+    (burst[0].idle_before >= MIN_LEAD && later_machine(kind).is_some()).then_some(kind)
 }
 
 /// Takes a file whose header is damaged or missing.
@@ -60,14 +73,17 @@ fn salvage(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
         Err(error) => return Some(Err(error)),
     };
 
-    let frames: usize = all[..all.len() - bursts.len()].iter().map(Vec::len).sum();
+    let lengths = all[..all.len() - bursts.len()].iter().map(Vec::len);
+    let frames: usize = lengths.clone().sum();
+    // The PC-1211 pauses after each block. Later machines have the same sums, but do not.
+    let has_pauses = lengths.max() <= Some(Layout::Program.block_slots() + 2 * HEADER_FRAMES);
     let damaged: usize = found.damage.iter().map(|damage| damage.bytes.len()).sum();
     // A byte and its share of a sum take 2¼ frames, so this asks for a third of what was heard.
     let makes_sense =
         (found.file.content.body().len() - damaged) * 7 > frames.saturating_sub(HEADER_FRAMES);
     if frames < LEAST_SIGNAL {
         None
-    } else if makes_sense || opens_well && frames < 3 * HEADER_FRAMES {
+    } else if makes_sense && has_pauses || opens_well && frames < 3 * HEADER_FRAMES {
         found.damage.insert(
             0,
             Damage {
@@ -79,7 +95,7 @@ fn salvage(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
         Some(Ok(found))
     } else {
         let kind = guess(&all[0])[0];
-        Some(Err(match sister_machine(kind) {
+        Some(Err(match later_machine(kind) {
             Some(_) => other_machine(first.at, kind),
             None => Error::Unreadable { at: first.at },
         }))
@@ -120,7 +136,7 @@ fn take_body(
 }
 
 fn other_machine(at: Duration, kind: u8) -> Error {
-    let model = sister_machine(kind).unwrap_or("pocket computer of another model");
+    let model = later_machine(kind).unwrap_or("pocket computer of another model");
     Error::OtherMachine {
         at,
         machine: format!("{model} (kind byte {kind:02X})"),

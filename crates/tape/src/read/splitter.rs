@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::time::Duration;
 
 use super::Found;
-use super::header::Header;
+use super::header::{Header, later_kind};
 use super::layout::MAX_SLOTS;
 use super::recording::take_file;
 use crate::Error;
@@ -68,7 +68,7 @@ impl Splitter {
         if burst.len() < 2 {
             return;
         }
-        if Header::read(&burst).is_some() {
+        if Header::read(&burst).is_some() || later_kind(&burst).is_some() {
             self.end_recording(burst[0].at);
         }
         self.frames += burst.len();

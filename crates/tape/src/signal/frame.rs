@@ -21,6 +21,8 @@ pub struct Frame {
     pub clock: u64,
     /// How many of those were neither idle tone nor frames.
     pub unheard: u64,
+    /// The cycles of unbroken idle tone just before it.
+    pub idle_before: u64,
 }
 
 impl Frame {

@@ -56,6 +56,8 @@ pub struct Framer {
     /// The cycles that came before `tones`.
     clock: u64,
     unheard: u64,
+    /// The clock after the last frame or unheard bit.
+    idle_since: u64,
     levels: Levels,
     tilt: Tilt,
     after_frame: bool,
@@ -68,6 +70,7 @@ impl Framer {
             strays: StrayDetector::default(),
             clock: 0,
             unheard: 0,
+            idle_since: 0,
             levels: Levels::default(),
             tilt: Tilt {
                 ratio: 1.0,
@@ -82,10 +85,14 @@ impl Framer {
         let mut tones = std::mem::take(&mut self.tones);
         let mut done = 0;
         while let Some(stretch) = tones.get(done..done + STRETCH) {
+            let unheard = self.unheard;
             let frame = self.search(stretch);
             let next = frame.map_or(self.clock + BIT as u64, |frame| {
                 frame.clock + (LEAST_SPACING - GUARD) as u64
             });
+            if frame.is_some() || self.unheard > unheard {
+                self.idle_since = next;
+            }
             done += (next - self.clock) as usize;
             (self.clock, self.after_frame) = (next, frame.is_some());
             frames.extend(frame);
@@ -158,6 +165,7 @@ impl Framer {
             at,
             clock: self.clock + start as u64,
             unheard: self.unheard,
+            idle_before: self.clock - self.idle_since,
         })
     }
 

@@ -64,6 +64,13 @@ fn a_program_in_three_blocks_from_pocket_tools() {
 
 #[test]
 #[ignore = "needs ../shared"]
+fn a_pc1251s_program_from_pocket_tools_is_named() {
+    let message = read_error(&recording("pc1251.wav"));
+    assert!(message.contains("PC-1245, PC-1251"), "{message}");
+}
+
+#[test]
+#[ignore = "needs ../shared"]
 fn data_from_pocket_tools() {
     let numbers = [(123_456_789, -8), (-25, -3), (9_876_543_211, 12)];
     let cells =
