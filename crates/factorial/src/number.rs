@@ -77,23 +77,31 @@ fn append_limbs(text: &mut Vec<u8>, limbs: &[u32], width: usize) {
 
 /// Eight ASCII digits, the first in the lowest byte.
 fn eight_digits(limb: u32) -> u64 {
-    static FOUR_DIGITS: [u32; 10_000] = {
+    static TABLE: [u32; 10_000] = {
         let mut table = [0; 10_000];
         let mut n = 0;
         while n < table.len() {
-            let digits = [
-                (n / 1000) as u8,
-                (n / 100 % 10) as u8,
-                (n / 10 % 10) as u8,
-                (n % 10) as u8,
-            ];
-            table[n] = u32::from_le_bytes(digits) | u32::from_le_bytes(*b"0000");
+            table[n] = four_digits(n as u32);
             n += 1;
         }
         table
     };
-    let half = |n: u32| u64::from(FOUR_DIGITS[n as usize]);
+    // The table's 40 kB are too many for a web page.
+    let half = |n: u32| match cfg!(target_family = "wasm") {
+        true => u64::from(four_digits(n)),
+        false => u64::from(TABLE[n as usize]),
+    };
     half(limb / 10_000) | half(limb % 10_000) << 32
+}
+
+const fn four_digits(n: u32) -> u32 {
+    let digits = [
+        (n / 1000) as u8,
+        (n / 100 % 10) as u8,
+        (n / 10 % 10) as u8,
+        (n % 10) as u8,
+    ];
+    u32::from_le_bytes(digits) | u32::from_le_bytes(*b"0000")
 }
 
 impl fmt::Display for Factorial {

@@ -75,7 +75,7 @@ fn last_number_start(line: &str) -> usize {
         (is_apart && pair[0].span.start >= words_end).then_some(pair[0].span.end)
     });
     numbered_label.unwrap_or_else(|| {
-        if !label.ends_with(char::is_alphabetic) {
+        if !label.ends_with(|c: char| c.is_ascii_alphabetic()) {
             return words_end;
         }
         // After a word, the point of `ANS.120` and the dash of `ANSWER - 120` are punctuation.
