@@ -1,4 +1,4 @@
-//! The SHARP PC-1211's keys, their places and shifted signs, and key scripts.
+//! The SHARP PC-1211's keys, their shifted signs, and key scripts.
 //!
 //! SHFT is a key like any other, so a shifted character is two presses.
 //!
@@ -19,6 +19,7 @@ mod script;
 mod stroke;
 
 pub use key::Key;
+#[doc(hidden)]
 pub use place::{Block, Place};
 pub use script::{MAX_SCRIPT_BYTES, ScriptError, Step, parse_script};
 pub use stroke::Stroke;

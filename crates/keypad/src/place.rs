@@ -1,4 +1,4 @@
-//! Where each key sits.
+//! Where each key sits, for the crate that draws the machine.
 
 use crate::Key;
 
@@ -27,6 +27,7 @@ pub struct Place {
 
 impl Key {
     /// Where the key sits.
+    #[doc(hidden)]
     pub fn place(self) -> Place {
         // Keys are declared in reading order, so a key's number gives its place.
         const GAP_AFTER_ON: u8 = 2;

@@ -6,7 +6,7 @@ use crate::{Key, Stroke};
 pub const MAX_SCRIPT_BYTES: usize = 1 << 20;
 
 /// How much of an unknown name an error repeats.
-const QUOTED_CHARACTERS: usize = 16;
+const MAX_QUOTED_CHARACTERS: usize = 16;
 
 const SHIFT: Step = Step::Press(Key::Shift);
 
@@ -45,11 +45,11 @@ pub enum Step {
 pub struct ScriptError {
     line: usize,
     column: usize,
-    cause: Cause,
+    cause: ScriptFault,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-enum Cause {
+enum ScriptFault {
     #[error("a script may have at most {MAX_SCRIPT_BYTES} bytes")]
     TooLong,
     #[error("no key types {0:?}")]
@@ -68,7 +68,7 @@ enum Cause {
 /// `{SHOW}` gives [`Step::Show`].
 pub fn parse_script(script: &str) -> Result<Vec<Step>, ScriptError> {
     if script.len() > MAX_SCRIPT_BYTES {
-        return Err(locate(script, MAX_SCRIPT_BYTES, Cause::TooLong));
+        return Err(locate(script, MAX_SCRIPT_BYTES, ScriptFault::TooLong));
     }
     let mut steps = Vec::new();
     let mut rest = script;
@@ -80,18 +80,21 @@ pub fn parse_script(script: &str) -> Result<Vec<Step>, ScriptError> {
 }
 
 /// Adds the steps of the first character or name, and returns the text after it.
-fn read_one<'a>(text: &'a str, steps: &mut Vec<Step>) -> Result<&'a str, Cause> {
+fn read_one<'a>(text: &'a str, steps: &mut Vec<Step>) -> Result<&'a str, ScriptFault> {
     let mut characters = text.chars();
     match characters.next() {
         Some('{') => {
-            let (name, rest) = characters.as_str().split_once('}').ok_or(Cause::Unclosed)?;
+            let (name, rest) = characters
+                .as_str()
+                .split_once('}')
+                .ok_or(ScriptFault::Unclosed)?;
             steps.extend(named(name)?);
             return Ok(rest);
         }
         Some('\r') if characters.as_str().starts_with('\n') => {}
         Some('\r' | '\n') => steps.push(Step::Press(Key::Enter)),
         Some(sign) => {
-            let stroke = Stroke::for_char(sign).ok_or(Cause::NoSuchSign(sign))?;
+            let stroke = Stroke::for_char(sign).ok_or(ScriptFault::NoSuchSign(sign))?;
             steps.extend(stroke.keys().map(Step::Press));
         }
         None => {}
@@ -99,16 +102,16 @@ fn read_one<'a>(text: &'a str, steps: &mut Vec<Step>) -> Result<&'a str, Cause> 
     Ok(characters.as_str())
 }
 
-fn named(name: &str) -> Result<&'static [Step], Cause> {
+fn named(name: &str) -> Result<&'static [Step], ScriptFault> {
     let found = NAMES
         .iter()
         .find(|(known, _)| known.eq_ignore_ascii_case(name));
     found.map(|&(_, steps)| steps).ok_or_else(|| {
-        let mut quoted: String = name.chars().take(QUOTED_CHARACTERS).collect();
+        let mut quoted: String = name.chars().take(MAX_QUOTED_CHARACTERS).collect();
         if quoted.len() < name.len() {
             quoted.push_str("...");
         }
-        Cause::NoSuchName(quoted)
+        ScriptFault::NoSuchName(quoted)
     })
 }
 
@@ -116,7 +119,7 @@ fn names() -> String {
     NAMES.map(|(name, _)| format!("{{{name}}}")).join(" ")
 }
 
-fn locate(script: &str, offset: usize, cause: Cause) -> ScriptError {
+fn locate(script: &str, offset: usize, cause: ScriptFault) -> ScriptError {
     let before = script.char_indices().take_while(|&(at, _)| at < offset);
     let (line, column) = before.fold((1, 1), |(line, column), (_, character)| match character {
         '\n' => (line + 1, 1),

@@ -22,7 +22,7 @@ const BEFORE_SUM: u32 = 41;
 pub fn sound(file: &File, sample_rate: u32) -> impl Iterator<Item = f32> + Send + 'static + use<> {
     let rate = u64::from(sample_rate);
     let mut cycles_done = 0;
-    Score::of(file).0.into_iter().flat_map(move |tone| {
+    ToneSequence::of(file).0.into_iter().flat_map(move |tone| {
         // Time counts in units that make both a sample and a cycle whole, so it never drifts.
         let start = cycles_done * rate;
         cycles_done += u64::from(tone.cycles);
@@ -40,7 +40,7 @@ pub fn sound(file: &File, sample_rate: u32) -> impl Iterator<Item = f32> + Send 
 impl File {
     /// How long the file's [`sound`] lasts.
     pub fn duration(&self) -> Duration {
-        let cycles: u64 = Score::of(self)
+        let cycles: u64 = ToneSequence::of(self)
             .0
             .iter()
             .map(|tone| u64::from(tone.cycles))
@@ -55,11 +55,11 @@ struct Tone {
     cycles: u32,
 }
 
-struct Score(Vec<Tone>);
+struct ToneSequence(Vec<Tone>);
 
-impl Score {
+impl ToneSequence {
     fn of(file: &File) -> Self {
-        let mut score = Self(Vec::new());
+        let mut tones = Self(Vec::new());
         let mut body = file.content.body();
         body.push(END);
         // Assumed: where `F0` is the eighth of a group a sum follows. A machine that expects none
@@ -69,19 +69,19 @@ impl Score {
             _ => (PROGRAM_KIND, BLOCK_GROUPS, BLOCK_PAUSE),
         };
 
-        score.byte(LEAD, kind, IN_BYTE);
+        tones.byte(LEAD, kind, IN_BYTE);
         let name = file.name.to_tape();
         let gaps = [BETWEEN_BYTES]
             .into_iter()
             .chain(repeat_n(IN_NAME, name.len()));
         for (gap, byte) in gaps.zip(name.into_iter().chain([add_to_sum(0, &name)])) {
-            score.byte(gap, byte, IN_NAME);
+            tones.byte(gap, byte, IN_NAME);
         }
         for (index, block) in body.chunks(groups * GROUP_BYTES).enumerate() {
-            score.block(if index == 0 { AFTER_NAME } else { pause }, block);
+            tones.block(if index == 0 { AFTER_NAME } else { pause }, block);
         }
-        score.idle(TAIL);
-        score
+        tones.idle(TAIL);
+        tones
     }
 
     fn block(&mut self, mut gap: u32, block: &[u8]) {

@@ -15,7 +15,7 @@ use crate::error::CONVERT;
 use crate::pcm::{Spec, sanitize};
 
 /// Why decoding cannot go on.
-pub enum Fault {
+pub enum DecodeError {
     /// The source failed.
     Source(Error),
     /// The file stops where more should follow.
@@ -24,7 +24,7 @@ pub enum Fault {
     File(String),
 }
 
-impl From<SymphoniaError> for Fault {
+impl From<SymphoniaError> for DecodeError {
     fn from(error: SymphoniaError) -> Self {
         match error {
             SymphoniaError::IoError(error) if error.kind() == ErrorKind::UnexpectedEof => {
@@ -45,14 +45,14 @@ impl From<SymphoniaError> for Fault {
 }
 
 pub enum Packet {
-    Sound(Block),
+    Sound(Audio),
     /// Sound that cannot be decoded.
     Damaged,
     /// Something else, such as a picture of a film.
     Other,
 }
 
-pub struct Block {
+pub struct Audio {
     pub spec: Spec,
     /// Channels are interleaved.
     pub samples: Vec<f32>,
@@ -69,7 +69,7 @@ pub struct Decoder {
 }
 
 impl Decoder {
-    pub fn new(stream: MediaSourceStream<'static>) -> Result<Self, Fault> {
+    pub fn new(stream: MediaSourceStream<'static>) -> Result<Self, DecodeError> {
         without_panic(|| {
             let (hint, format, tags) = Default::default();
             let container = get_probe().probe(&hint, stream, format, tags)?;
@@ -84,11 +84,11 @@ impl Decoder {
     }
 
     /// `None` at the end. It must not be called again after a fault.
-    pub fn next_packet(&mut self) -> Result<Option<Packet>, Fault> {
+    pub fn next_packet(&mut self) -> Result<Option<Packet>, DecodeError> {
         without_panic(|| self.decode())
     }
 
-    fn decode(&mut self) -> Result<Option<Packet>, Fault> {
+    fn decode(&mut self) -> Result<Option<Packet>, DecodeError> {
         let packet = match self.container.next_packet() {
             Ok(Some(packet)) if packet.track_id == self.track => packet,
             Ok(Some(_)) => return Ok(Some(Packet::Other)),
@@ -111,10 +111,10 @@ impl Decoder {
         let Ok(sound) = self.codec.decode(&packet) else {
             return Ok(Some(Packet::Damaged));
         };
-        let spec = Spec::new(sound.spec().rate(), sound.num_planes()).map_err(Fault::File)?;
+        let spec = Spec::new(sound.spec().rate(), sound.num_planes()).map_err(DecodeError::File)?;
         let mut samples = Vec::new();
         sound.copy_to_vec_interleaved(&mut samples);
-        Ok(Some(Packet::Sound(Block {
+        Ok(Some(Packet::Sound(Audio {
             spec,
             samples: samples.into_iter().map(sanitize).collect(),
             gap: gap.try_into().unwrap_or(0),
@@ -122,13 +122,15 @@ impl Decoder {
     }
 }
 
-fn sound_track(container: &dyn FormatReader) -> Result<(u32, Box<dyn AudioDecoder>), Fault> {
-    let refusal = |what: &str| Fault::File(format!("{what}; {CONVERT}"));
+fn sound_track(container: &dyn FormatReader) -> Result<(u32, Box<dyn AudioDecoder>), DecodeError> {
+    let refusal = |what: &str| DecodeError::File(format!("{what}; {CONVERT}"));
     let track = container.default_track(TrackType::Audio);
     let (id, parameters) = track
         .and_then(|track| Some((track.id, track.codec_params.as_ref()?.audio()?)))
         .ok_or_else(|| refusal("it holds no sound, or a kind that is not read, such as AMR"))?;
-    match get_codecs().make_audio_decoder(parameters, &AudioDecoderOptions::default()) {
+    // Trimming to the length that the header claims would drop all but the first of joined MP3s.
+    let options = AudioDecoderOptions::default().gapless(false);
+    match get_codecs().make_audio_decoder(parameters, &options) {
         Ok(codec) => Ok((id, codec)),
         Err(SymphoniaError::Unsupported(_)) => Err(refusal(match parameters.codec {
             CODEC_ID_AAC => "of AAC only mono and stereo AAC-LC are read, not HE-AAC or surround",
@@ -140,7 +142,7 @@ fn sound_track(container: &dyn FormatReader) -> Result<(u32, Box<dyn AudioDecode
 }
 
 /// symphonia panics on a few damaged files.
-fn without_panic<T>(work: impl FnOnce() -> Result<T, Fault>) -> Result<T, Fault> {
+fn without_panic<T>(work: impl FnOnce() -> Result<T, DecodeError>) -> Result<T, DecodeError> {
     catch_unwind(AssertUnwindSafe(work))
-        .unwrap_or_else(|_| Err(Fault::File("it is damaged".into())))
+        .unwrap_or_else(|_| Err(DecodeError::File("it is damaged".into())))
 }

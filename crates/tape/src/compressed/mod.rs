@@ -9,7 +9,7 @@ mod source;
 use std::io::{Read, Seek};
 use std::time::Duration;
 
-use decoder::{Block, Decoder, Fault, Packet};
+use decoder::{Audio, DecodeError, Decoder, Packet};
 
 use crate::error::TapeTime;
 use crate::pcm::Spec;
@@ -27,7 +27,7 @@ pub struct CompressedInput {
     format: SoundFormat,
     decoder: Decoder,
     spec: Spec,
-    /// The first block, which had to be decoded to learn the `spec`.
+    /// The first samples, which had to be decoded to learn the `spec`.
     first: Option<Vec<f32>>,
     /// The samples decoded so far, and those of silence that were added.
     decoded: u64,
@@ -40,16 +40,16 @@ impl CompressedInput {
         R: Read + Seek + Send + Sync + 'static,
     {
         let refusal = |fault| match fault {
-            Fault::Source(error) => error,
-            Fault::CutShort => Error::Undecodable {
+            DecodeError::Source(error) => error,
+            DecodeError::CutShort => Error::Undecodable {
                 format,
                 reason: "it is cut short, or its recording was never finished".into(),
             },
-            Fault::File(reason) => Error::Undecodable { format, reason },
+            DecodeError::File(reason) => Error::Undecodable { format, reason },
         };
         let mut decoder = Decoder::new(source::stream(source, format)?).map_err(refusal)?;
-        let first = next_block(&mut decoder).and_then(|block| block.ok_or(Fault::CutShort));
-        let (Block { spec, samples, .. }, _) = first.map_err(refusal)?;
+        let first = next_audio(&mut decoder).and_then(|audio| audio.ok_or(DecodeError::CutShort));
+        let (Audio { spec, samples, .. }, _) = first.map_err(refusal)?;
         Ok(Self {
             format,
             decoder,
@@ -69,29 +69,29 @@ impl CompressedInput {
         if let Some(first) = self.first.take() {
             return Ok(Some(first));
         }
-        match next_block(&mut self.decoder) {
-            Ok(Some((block, damaged))) if block.spec == self.spec => {
-                let mut samples = vec![0.0; self.lost_before(&block, damaged)];
+        match next_audio(&mut self.decoder) {
+            Ok(Some((audio, damaged))) if audio.spec == self.spec => {
+                let mut samples = vec![0.0; self.lost_before(&audio, damaged)];
                 self.added += samples.len() as u64;
-                self.decoded += block.samples.len() as u64;
-                samples.extend(block.samples);
+                self.decoded += audio.samples.len() as u64;
+                samples.extend(audio.samples);
                 Ok(Some(samples))
             }
             Ok(Some(_)) => Err(self.stop("its sample rate or its channels change")),
-            Ok(None) | Err(Fault::CutShort) => Ok(None),
-            Err(Fault::File(reason)) => Err(self.stop(&reason)),
-            Err(Fault::Source(error)) => Err(error),
+            Ok(None) | Err(DecodeError::CutShort) => Ok(None),
+            Err(DecodeError::File(reason)) => Err(self.stop(&reason)),
+            Err(DecodeError::Source(error)) => Err(error),
         }
     }
 
-    /// How many samples are missing before `block`, which follows `damaged` packets.
-    fn lost_before(&self, block: &Block, damaged: usize) -> usize {
+    /// How many samples are missing before `audio`, which follows `damaged` packets.
+    fn lost_before(&self, audio: &Audio, damaged: usize) -> usize {
         let channels = self.spec.channels as u64;
-        let mut lost = damaged as u64 * block.samples.len() as u64;
+        let mut lost = damaged as u64 * audio.samples.len() as u64;
         // These two drop what fails its checksum, but their time stamps count every sample. An M4A
         // file's follow the phone's clock, and have gaps where nothing is lost.
         if matches!(self.format, SoundFormat::Flac | SoundFormat::OggVorbis) {
-            lost = lost.saturating_add(block.gap.saturating_mul(channels));
+            lost = lost.saturating_add(audio.gap.saturating_mul(channels));
         }
         let max_gap = (MAX_GAP_SECONDS * self.spec.channels) as u64 * u64::from(self.spec.rate);
         // Silence never outgrows the sound by much, or a small file could take hours to read.
@@ -109,21 +109,21 @@ impl CompressedInput {
 }
 
 /// The next sound, and how many damaged packets came before it. `None` at the end.
-fn next_block(decoder: &mut Decoder) -> Result<Option<(Block, usize)>, Fault> {
+fn next_audio(decoder: &mut Decoder) -> Result<Option<(Audio, usize)>, DecodeError> {
     let mut damaged = 0;
     for _ in 0..MAX_SILENT_PACKETS {
         match decoder.next_packet() {
-            Ok(Some(Packet::Sound(block))) if !block.samples.is_empty() => {
-                return Ok(Some((block, damaged)));
+            Ok(Some(Packet::Sound(audio))) if !audio.samples.is_empty() => {
+                return Ok(Some((audio, damaged)));
             }
             Ok(Some(Packet::Damaged)) => damaged += 1,
             Ok(Some(_)) => {}
-            Ok(None) | Err(Fault::CutShort) if damaged > MAX_DAMAGED_AT_END => break,
+            Ok(None) | Err(DecodeError::CutShort) if damaged > MAX_DAMAGED_AT_END => break,
             Ok(None) => return Ok(None),
             Err(fault) => return Err(fault),
         }
     }
-    Err(Fault::File(
+    Err(DecodeError::File(
         "it is damaged, and no more sound can be decoded".into(),
     ))
 }

@@ -19,7 +19,7 @@ where
     // Where it can seek, symphonia looks past an AIFF file's samples, and so refuses one that is cut
     // short. It needs to only if their format comes after them.
     let reads_forward = format == SoundFormat::Aiff && head.windows(4).any(|id| id == b"COMM");
-    let source = Source {
+    let source = SourceAdapter {
         inner,
         length,
         is_seekable: !reads_forward,
@@ -30,13 +30,13 @@ where
     Ok(stream)
 }
 
-struct Source<R> {
+struct SourceAdapter<R> {
     inner: R,
     length: u64,
     is_seekable: bool,
 }
 
-impl<R: Read> Read for Source<R> {
+impl<R: Read> Read for SourceAdapter<R> {
     /// symphonia reports some faults of the file as I/O errors, so true ones carry an [`Error`].
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         loop {
@@ -48,13 +48,13 @@ impl<R: Read> Read for Source<R> {
     }
 }
 
-impl<R: Seek> Seek for Source<R> {
+impl<R: Seek> Seek for SourceAdapter<R> {
     fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
         self.inner.seek(to)
     }
 }
 
-impl<R: Read + Seek + Send + Sync> MediaSource for Source<R> {
+impl<R: Read + Seek + Send + Sync> MediaSource for SourceAdapter<R> {
     fn is_seekable(&self) -> bool {
         self.is_seekable
     }

@@ -18,7 +18,7 @@ pub struct Body {
     /// What the running sum may be. After a failed sum, either it or its bytes may be right.
     sums: Vec<u8>,
     /// Whether frames were lost since the last sum that held. What follows may then be out of place.
-    adrift: bool,
+    may_be_misaligned: bool,
     /// The last frame that was heard.
     last: Frame,
 }
@@ -30,7 +30,7 @@ impl Body {
             bytes: Vec::new(),
             damage: Vec::new(),
             sums: Vec::new(),
-            adrift: false,
+            may_be_misaligned: false,
             last: before,
         };
         let end = match slots.closing {
@@ -60,7 +60,7 @@ impl Body {
         self.last = slots.iter().rev().find_map(|slot| *slot).unwrap_or(before);
         let Reading {
             bytes: group,
-            doubt,
+            fault,
         } = self.reading(slots);
         let (bytes, sum) = group.split_at(group.len().min(GROUP_BYTES));
 
@@ -70,15 +70,15 @@ impl Body {
         let start = self
             .sums
             .first()
-            .filter(|_| doubt.is_some() && all_heard(byte_slots));
+            .filter(|_| fault.is_some() && all_heard(byte_slots));
         let as_added = start.map(|&start| add_to_sum(start, bytes));
         self.sums = as_heard.into_iter().chain(as_added).collect();
         let has_gap = !all_heard(slots) || self.last.unheard > before.unheard;
-        self.adrift = doubt.is_some() && (self.adrift || has_gap);
+        self.may_be_misaligned = fault.is_some() && (self.may_be_misaligned || has_gap);
 
         let from = self.bytes.len();
         self.bytes.extend(bytes);
-        if let Some(cause) = doubt {
+        if let Some(cause) = fault {
             self.note(slots[0].map_or(before.end(), |frame| frame.at), from, cause);
         }
     }
@@ -88,7 +88,7 @@ impl Body {
         let can_tell = if has_sum {
             !self.sums.is_empty()
         } else {
-            !self.adrift
+            !self.may_be_misaligned
         };
         let adds_up = |group: &[u8]| {
             let holds = |&sum| add_to_sum(sum, &group[..GROUP_BYTES]) == group[GROUP_BYTES];
@@ -103,7 +103,7 @@ impl Body {
                     .map(|pair| nibble(pair[0]) << 4 | nibble(pair[1]));
                 Reading {
                     bytes: bytes.collect(),
-                    doubt: Some(Cause::Dropout),
+                    fault: Some(Cause::Dropout),
                 }
             }
         }

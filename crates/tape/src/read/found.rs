@@ -11,7 +11,7 @@ use crate::error::TapeTime;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Found {
-    /// All that was heard. **It is sound only if `damage` is empty.** Damaged bytes keep their
+    /// All that was heard. **It is intact only if `damage` is empty.** Damaged bytes keep their
     /// place and hold the best guess, or `FF` where nothing was heard.
     pub file: File,
     /// When its first byte starts, after the lead.

@@ -15,7 +15,7 @@ pub struct Header {
 }
 
 impl Header {
-    /// The header that `burst` is, if it is one and is sound.
+    /// The header that `burst` is, if it is one and is intact.
     pub fn read(burst: &[Frame]) -> Option<Self> {
         // Hiss can add a frame to any burst.
         if !(HEADER_FRAMES..=HEADER_FRAMES + 1).contains(&burst.len()) {

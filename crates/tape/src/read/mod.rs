@@ -1,12 +1,12 @@
 //! From a sound file to the files on it.
 
 mod body;
+mod classify;
 mod found;
 mod header;
 mod layout;
 mod reading;
 mod recording;
-mod shape;
 mod slots;
 mod splitter;
 
@@ -40,6 +40,9 @@ pub struct Reader<R> {
 /// # Errors
 /// As for [`Reader::new`]; [`Error::UnsupportedFormat`] for any other [format](crate::SoundFormat),
 /// and [`Error::Undecodable`] for a file that yields no sound.
+///
+/// symphonia panics on a few damaged files. That is caught and becomes [`Error::Undecodable`], but
+/// the program's panic hook still runs.
 pub fn open<R: Read + Seek + Send + Sync + 'static>(source: R) -> Result<Reader<R>, Error> {
     Input::open(source).map(Reader::of)
 }
@@ -80,12 +83,13 @@ impl<R: Read> Reader<R> {
             Some(samples) => self.demodulator.push(samples),
             None => self.demodulator.finish(),
         };
-        self.splitter.add_aliens(self.demodulator.take_aliens());
+        self.splitter
+            .add_foreign_signals(self.demodulator.take_foreign_signals());
         frames
             .into_iter()
             .try_for_each(|frame| self.splitter.add(frame))?;
         match samples {
-            Some(_) => self.splitter.pass_time(self.demodulator.time()),
+            Some(_) => self.splitter.advance_to(self.demodulator.time()),
             None => self.splitter.finish(),
         }
         Ok(())

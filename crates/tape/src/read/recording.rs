@@ -1,4 +1,4 @@
-//! Makes files of a recording: the bursts from one sound header, or one long gap, to the next.
+//! Makes files of a recording: the bursts from one intact header, or one long gap, to the next.
 
 use std::time::Duration;
 
@@ -7,7 +7,7 @@ use super::header::{HEADER_FRAMES, Header, is_ours, later_kind, later_machine};
 use super::layout::{GROUP_SLOTS, Layout};
 use super::reading::{Reading, guess};
 use super::slots::Slots;
-use super::{Cause, Damage, Found, shape};
+use super::{Cause, Damage, Found, classify};
 use crate::format::{CYCLES_PER_BIT, DATA_KIND, PROGRAM_KIND};
 use crate::signal::{Burst, Frame};
 use crate::{Error, File, Name};
@@ -15,12 +15,12 @@ use crate::{Error, File, Name};
 /// A header is over within this many cycles of its start, and the body has not begun.
 const HEADER_CYCLES: u64 = ((HEADER_FRAMES + 4) * 10 * CYCLES_PER_BIT) as u64;
 /// Fewer frames than this are taken for noise.
-const LEAST_SIGNAL: usize = 8;
+const MIN_FRAMES: usize = 8;
 /// The idle cycles of the shortest lead: 0.4 s.
 const MIN_LEAD: u64 = 1600;
 
-/// This many bursts show a file's rhythm.
-const RHYTHM_BURSTS: usize = 10;
+/// This many bursts are enough to tell data from a program.
+const SAMPLED_BURSTS: usize = 10;
 
 /// Takes the first file's bursts, at least one, from `bursts`. `None` if they were only noise.
 pub fn take_file(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
@@ -62,9 +62,9 @@ fn salvage(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
     *bursts = rest;
 
     let guessed = remains.first().and_then(|burst| Header::guess(burst));
-    let opens_well = guessed.is_some();
+    let has_our_kind = guessed.is_some();
     let header = guessed.unwrap_or_else(|| Header {
-        kind: kind_by_rhythm(rest),
+        kind: kind_by_pauses(rest),
         name: Name::default(),
     });
     let header_end = remains.iter().flatten().next_back().copied();
@@ -78,12 +78,12 @@ fn salvage(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
     // The PC-1211 pauses after each block. Later machines have the same sums, but do not.
     let has_pauses = lengths.max() <= Some(Layout::Program.block_slots() + 2 * HEADER_FRAMES);
     let damaged: usize = found.damage.iter().map(|damage| damage.bytes.len()).sum();
-    // A byte and its share of a sum take 2¼ frames, so this asks for a third of what was heard.
-    let makes_sense =
+    // A byte and its share of a sum take 2¼ frames, so this asks that a third of the bytes be intact.
+    let is_plausible =
         (found.file.content.body().len() - damaged) * 7 > frames.saturating_sub(HEADER_FRAMES);
-    if frames < LEAST_SIGNAL {
+    if frames < MIN_FRAMES {
         None
-    } else if makes_sense && has_pauses || opens_well && frames < 3 * HEADER_FRAMES {
+    } else if is_plausible && has_pauses || has_our_kind && frames < 3 * HEADER_FRAMES {
         found.damage.insert(
             0,
             Damage {
@@ -103,9 +103,9 @@ fn salvage(bursts: &mut &[Burst]) -> Option<Result<Found, Error>> {
 }
 
 /// A data file has a pause after every cell.
-fn kind_by_rhythm(bursts: &[Burst]) -> u8 {
+fn kind_by_pauses(bursts: &[Burst]) -> u8 {
     let is_cell = |burst: &&Burst| (GROUP_SLOTS..=GROUP_SLOTS + 1).contains(&burst.len());
-    let bursts = &bursts[..bursts.len().min(RHYTHM_BURSTS)];
+    let bursts = &bursts[..bursts.len().min(SAMPLED_BURSTS)];
     let cells = bursts.iter().filter(is_cell).count();
     if 2 * cells >= bursts.len().max(1) {
         DATA_KIND
@@ -127,7 +127,7 @@ fn take_body(
     Ok(Found {
         file: File {
             name: header.name,
-            content: shape::content(&body, layout),
+            content: classify::content(&body, layout),
         },
         start: first.at,
         end: slots.last.unwrap_or(first).end(),

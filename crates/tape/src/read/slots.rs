@@ -9,7 +9,7 @@ use crate::signal::{Burst, Frame};
 
 /// Cycles from frame to frame, until the tape shows otherwise.
 const USUAL_SPACING: f64 = 10.0 * CYCLES_PER_BIT as f64;
-/// A gap of this many cycles is no mere slip between two frames.
+/// A gap of this many cycles is a pause or a dropout, not uneven spacing.
 const LONG_GAP: u64 = 60 * CYCLES_PER_BIT as u64;
 
 /// A body's frames in their places.
@@ -69,7 +69,7 @@ impl Slots {
         let block = self.layout.block_slots();
         let in_pause = first.is_multiple_of(block) && gap_follows && self.closing.is_none();
         if in_pause && burst.len() < 4 {
-            return; // Noise. If not, the time that is unaccounted for will show it.
+            return; // Noise. If it was data, the next burst is placed by its time.
         }
         self.frames.resize(first, None);
         self.frames.extend(burst.iter().copied().map(Some));
@@ -96,11 +96,11 @@ impl Slots {
 
         let lost = (gap / spacing).round().max(0.0) as usize;
         if next + lost < boundary {
-            let doubt = 2 + lost / 8;
-            let near = next + lost.saturating_sub(doubt)..next + lost + doubt + 1;
+            let tolerance = 2 + lost / 8;
+            let near = next + lost.saturating_sub(tolerance)..next + lost + tolerance + 1;
             return self.best_of(burst, near, next + lost);
         }
-        // The gap reaches into a pause, and may hide whole blocks, which no sum would miss.
+        // The gap reaches into a pause, and may hide whole blocks, whose loss no sum shows.
         let pause = if next == 0 {
             AFTER_NAME.into()
         } else {
@@ -124,7 +124,7 @@ impl Slots {
     /// Of the slots in `range`, the one that makes most sense of `burst`, nearest to `expected`.
     fn best_of(&self, burst: &[Frame], range: Range<usize>, expected: usize) -> usize {
         let block = self.layout.block_slots();
-        let merit = |&first: &usize| {
+        let score = |&first: &usize| {
             let ends_block =
                 burst.len() > GROUP_SLOTS && (first + burst.len()).is_multiple_of(block);
             let closes = self.layout.closing_slot(burst, first).is_some();
@@ -135,6 +135,6 @@ impl Slots {
                 std::cmp::Reverse(first.abs_diff(expected)),
             )
         };
-        range.max_by_key(merit).unwrap_or(expected)
+        range.max_by_key(score).unwrap_or(expected)
     }
 }

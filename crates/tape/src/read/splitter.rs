@@ -1,4 +1,4 @@
-//! Splits the stream of frames into recordings: a sound header starts one, and a long gap ends it.
+//! Splits the stream of frames into recordings: an intact header starts one, and a long gap ends it.
 
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -12,7 +12,7 @@ use crate::Error;
 use crate::signal::{Burst, Frame};
 
 /// No file is without frames for this long.
-const LONGEST_GAP: Duration = Duration::from_secs(12);
+const MAX_GAP: Duration = Duration::from_secs(12);
 /// The frames of the longest file, and some to spare for noise.
 const MAX_FRAMES: usize = MAX_SLOTS + 1000;
 
@@ -26,7 +26,7 @@ pub struct Splitter {
     recording: Vec<Burst>,
     frames: usize,
     /// Signals that gave no frames, each with its start.
-    aliens: Vec<(Duration, Error)>,
+    foreign_signals: Vec<(Duration, Error)>,
 }
 
 impl Splitter {
@@ -42,17 +42,20 @@ impl Splitter {
         Ok(())
     }
 
-    pub fn add_aliens(&mut self, aliens: impl Iterator<Item = (Duration, Error)>) {
-        self.aliens.extend(aliens);
+    pub fn add_foreign_signals(
+        &mut self,
+        foreign_signals: impl Iterator<Item = (Duration, Error)>,
+    ) {
+        self.foreign_signals.extend(foreign_signals);
     }
 
-    /// Takes note that there are no more frames before `now`.
-    pub fn pass_time(&mut self, now: Duration) {
+    /// Notes that there are no more frames before `now`.
+    pub fn advance_to(&mut self, now: Duration) {
         let last = self
             .burst
             .last()
             .or(self.recording.last().and_then(|burst| burst.last()));
-        if last.is_none_or(|frame| now > frame.at + LONGEST_GAP) {
+        if last.is_none_or(|frame| now > frame.at + MAX_GAP) {
             self.finish();
         }
     }
@@ -84,8 +87,8 @@ impl Splitter {
             let last = taken.iter().flatten().next_back().unwrap_or(&first[0]);
             items.extend(item.map(|item| (first[0].at..last.end(), item)));
         }
-        // What lies in a stretch that is reported already is part of it, as damage or as cause.
-        for (at, error) in self.aliens.extract_if(.., |(at, _)| *at < end) {
+        // A foreign signal inside a file, or beside an error that explains it, is not reported again.
+        for (at, error) in self.foreign_signals.extract_if(.., |(at, _)| *at < end) {
             let is_known = |(span, item): &(Range<Duration>, Result<Found, Error>)| {
                 span.contains(&at) || item.is_err() && matches!(error, Error::Unreadable { .. })
             };

@@ -2,13 +2,13 @@
 
 use std::f32::consts::TAU;
 
-use super::{Complex, bell};
+use super::{Complex, hann};
 
 const CENTRE_HZ: f32 = 3000.0;
 const HALF_WIDTH_HZ: f32 = 2000.0;
 const FILTER_SECONDS: f32 = 0.002;
 /// The output is complex, so it needs a rate only a little above the band's width.
-const LEAST_RATE: u32 = 4800;
+const MIN_RATE: u32 = 4800;
 /// Sums are kept in this many parts, so that the compiler can use vector instructions.
 const LANES: usize = 8;
 
@@ -28,7 +28,7 @@ impl Band {
         Self {
             real_taps: taps.iter().map(|tap| tap.re).collect(),
             imaginary_taps: taps.iter().map(|tap| tap.im).collect(),
-            step: (sample_rate / LEAST_RATE) as usize,
+            step: (sample_rate / MIN_RATE) as usize,
             sample_rate,
             waiting: vec![vec![0.0; taps.len() / 2]; channels],
         }
@@ -63,11 +63,11 @@ fn taps(rate: f32) -> Vec<Complex> {
         let sinc = 2.0 * (TAU * HALF_WIDTH_HZ * time).sin() / (TAU * time * rate);
         Complex::from_polar(weight * sinc, -TAU * CENTRE_HZ * time)
     };
-    let taps: Vec<_> = bell(length).enumerate().map(tap).collect();
+    let taps: Vec<_> = hann(length).enumerate().map(tap).collect();
     // Taps that add up to 0 pass no DC offset at all.
-    let leak = taps.iter().sum::<Complex>() / bell(length).sum::<f32>();
+    let leak = taps.iter().sum::<Complex>() / hann(length).sum::<f32>();
     taps.iter()
-        .zip(bell(length))
+        .zip(hann(length))
         .map(|(tap, weight)| tap - leak * weight)
         .collect()
 }

@@ -1,7 +1,7 @@
 //! How well a frame fits the sound. Evidence is a natural logarithm of odds, under Gaussian hiss.
 //!
 //! Both tones keep their phase through a frame, and using that spares most errors in loud hiss.
-//! A bit out of phase still counts, at a price, since flutter and other tools make such bits.
+//! A bit out of phase still counts, at a penalty, since flutter and other tools make such bits.
 
 use super::levels::Level;
 use super::mixer::Tones;
@@ -10,12 +10,13 @@ use crate::format::{CYCLES_PER_BIT, FRAME_BITS, frame_bit};
 
 /// The idle bits that come before every frame.
 pub const GUARD_BITS: usize = 4;
-/// The price of not knowing a tone's phase.
-const UNKNOWN_PHASE: f32 = 2.5;
-/// The price of a bit that is out of phase with its neighbours.
-const OUT_OF_PHASE: f32 = 7.0;
-/// A dropout takes both tones, so the lack of one says at most this more than the lack of the other.
-const LOPSIDED: f32 = 8.0;
+/// The penalty of not knowing a tone's phase.
+const UNKNOWN_PHASE_PENALTY: f32 = 2.5;
+/// The penalty of a bit that is out of phase with its neighbours.
+const OUT_OF_PHASE_PENALTY: f32 = 7.0;
+/// A dropout takes both tones, so the evidence against one exceeds that against the other by at
+/// most this.
+const MAX_IMBALANCE: f32 = 8.0;
 /// Evidence below this rules a thing out.
 const RULED_OUT: f32 = -14.0;
 /// Hiss alone moves about one bit in a thousand this far from both tones.
@@ -24,12 +25,12 @@ const USUAL_MISFIT: f32 = 8.0;
 /// At a bit's edges some of the 0 tone leaks into the measure of the 1 tone. That matters where
 /// the treble is dull.
 const USUAL_LEAK: f32 = 0.07;
-/// The share of a sound bit's power that its edges and overtones put outside the tones.
-const USUAL_CLUTTER: f32 = 0.2;
+/// The share of a clean bit's power that its edges and overtones put outside the tones.
+const USUAL_RESIDUAL: f32 = 0.2;
 
 /// A stretch of sound, weighed against the levels that are expected in it.
 pub struct Fit {
-    /// Evened out in level, and with only the clutter that hiss does not account for.
+    /// Evened out in level, and with only the residual that hiss does not account for.
     tones: Vec<Tones>,
     mark: Level,
     space: Level,
@@ -40,19 +41,19 @@ pub struct Fit {
 }
 
 impl Fit {
-    pub fn new(tones: &[Tones], mark: Level, space: Level, most_clutter: f32) -> Self {
+    pub fn new(tones: &[Tones], mark: Level, space: Level, max_residual: f32) -> Self {
         // Where the hiss and the leak allow it, quick fades are evened out bit by bit.
         let leak = USUAL_LEAK * space.amplitude;
-        let reach = mark
-            .reach
-            .min(space.reach)
+        let max_gain = mark
+            .max_gain
+            .min(space.max_gain)
             .min(0.4 * mark.amplitude / leak)
             .max(1.0);
         let even = |bit: &Tones| {
             let level =
                 magnitude(bit.mark) / mark.amplitude + magnitude(bit.space) / space.amplitude;
-            let power = bit.power * (1.0 - USUAL_CLUTTER) - most_clutter;
-            Tones { power, ..*bit }.amplified(level.recip().clamp(reach.recip(), reach))
+            let power = bit.power * (1.0 - USUAL_RESIDUAL) - max_residual;
+            Tones { power, ..*bit }.amplified(level.recip().clamp(max_gain.recip(), max_gain))
         };
         let mark = Level {
             hiss: mark.hiss.max(leak * leak),
@@ -63,7 +64,8 @@ impl Fit {
         let total: Complex = tones.iter().map(|bit| bit.mark).sum();
         let phase = total.conj() / magnitude(total).max(f32::MIN_POSITIVE);
         let alone = |level: Level, other: Level, tone| {
-            (evidence(level, magnitude(tone), 1) - OUT_OF_PHASE).max(-other.clarity() - LOPSIDED)
+            (evidence(level, magnitude(tone), 1) - OUT_OF_PHASE_PENALTY)
+                .max(-other.snr() - MAX_IMBALANCE)
         };
         let one = |bit: &Tones| {
             evidence(mark, (bit.mark * phase).re, 1).max(alone(mark, space, bit.mark))
@@ -95,7 +97,7 @@ impl Fit {
             let set = nibble ^ 0xF;
             let (tone, zeros, ones) = sums[set];
             let in_phase = evidence(self.space, magnitude(tone), set.count_ones() + 1);
-            (in_phase - UNKNOWN_PHASE).max(zeros) - ones
+            (in_phase - UNKNOWN_PHASE_PENALTY).max(zeros) - ones
         })
     }
 
@@ -103,7 +105,7 @@ impl Fit {
     pub fn ends_idle(&self, start: usize) -> bool {
         let idle = |at: usize| self.ones[at] - self.zeros[at].max(0.0) > RULED_OUT;
         let zero = evidence(self.space, magnitude(self.tones[start].space), 1) - self.ones[start];
-        zero > -UNKNOWN_PHASE && guard_and_frame(start).take(GUARD_BITS).all(idle)
+        zero > -UNKNOWN_PHASE_PENALTY && guard_and_frame(start).take(GUARD_BITS).all(idle)
     }
 
     /// Whether a bit in or before the frame has neither tone. The real start may have been there.
@@ -122,7 +124,7 @@ impl Fit {
             let (mark, space) = (magnitude(bit.mark), magnitude(bit.space));
             let as_one = distance(mark - self.mark.amplitude, space);
             let as_zero = distance(mark, space - self.space.amplitude);
-            let click = bit.clutter().max(0.0) / self.mark.hiss.max(self.space.hiss);
+            let click = bit.residual().max(0.0) / self.mark.hiss.max(self.space.hiss);
             click
                 + if at < start {
                     as_one

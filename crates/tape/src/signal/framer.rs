@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use super::alien::StrayDetector;
 use super::fit::{Fit, GUARD_BITS, space_amplitude};
+use super::foreign_signal::UnframedDetector;
 use super::levels::{Level, Levels};
 use super::mixer::Tones;
 use super::{Frame, magnitude};
@@ -15,18 +15,18 @@ const GUARD: usize = GUARD_BITS * BIT;
 const STARTS: usize = 5 * BIT;
 const STRETCH: usize = GUARD + STARTS + FRAME_BITS * BIT;
 /// From one frame's start to the earliest start of the next.
-const LEAST_SPACING: usize = 8 * BIT;
+const MIN_SPACING: usize = 8 * BIT;
 /// The spacings of the real machine and of other tools.
 const USUAL_SPACING: RangeInclusive<usize> = 9 * BIT - 1..=11 * BIT;
-/// The price of an unusual spacing, or of a sudden change in the tilt.
-const UNUSUAL: f32 = 5.0;
-/// The evidence that a frame needs out of the blue, and straight after another.
-const TO_BEGIN: f32 = 6.0;
-const TO_GO_ON: f32 = -3.0;
-/// Below this clarity a tone is not heard, and above the next it is plain.
-const FAINT: f32 = 3.0;
-const PLAIN: f32 = 12.0;
-/// From a thin 0 tone to a 1 tone that is 26 dB down.
+/// The penalty of an unusual spacing, or of a sudden change in the tilt.
+const UNUSUAL_PENALTY: f32 = 5.0;
+/// The evidence that a frame needs to start a burst, and to continue one.
+const MIN_FIRST_EVIDENCE: f32 = 6.0;
+const MIN_NEXT_EVIDENCE: f32 = -3.0;
+/// Below the first signal-to-noise ratio a tone is not heard; above the second it is certain.
+const FAINT_SNR: f32 = 3.0;
+const STRONG_SNR: f32 = 12.0;
+/// From a weak 0 tone to a 1 tone that is 26 dB down.
 const TILTS: RangeInclusive<f32> = 0.2..=20.0;
 /// The tilt is a mean over about this many frames.
 const TILT_FRAMES: f32 = 8.0;
@@ -52,7 +52,7 @@ struct Candidate {
 pub struct Framer {
     /// What waits to be searched.
     pub tones: Vec<Tones>,
-    pub strays: StrayDetector,
+    pub unframed: UnframedDetector,
     /// The cycles that came before `tones`.
     clock: u64,
     unheard: u64,
@@ -67,7 +67,7 @@ impl Framer {
     pub fn new() -> Self {
         Self {
             tones: Vec::new(),
-            strays: StrayDetector::default(),
+            unframed: UnframedDetector::default(),
             clock: 0,
             unheard: 0,
             idle_since: 0,
@@ -88,7 +88,7 @@ impl Framer {
             let unheard = self.unheard;
             let frame = self.search(stretch);
             let next = frame.map_or(self.clock + BIT as u64, |frame| {
-                frame.clock + (LEAST_SPACING - GUARD) as u64
+                frame.clock + (MIN_SPACING - GUARD) as u64
             });
             if frame.is_some() || self.unheard > unheard {
                 self.idle_since = next;
@@ -104,10 +104,10 @@ impl Framer {
 
     fn search(&mut self, stretch: &[Tones]) -> Option<Frame> {
         self.levels
-            .hear_idle(stretch[GUARD - 2 * BIT], stretch[GUARD - BIT]);
+            .add_idle(stretch[GUARD - 2 * BIT], stretch[GUARD - BIT]);
         let mark = self.levels.mark(stretch);
-        let carried = self.after_frame && self.space(mark, self.tilt).clarity() > PLAIN;
-        if mark.clarity() < FAINT && !carried {
+        let carried = self.after_frame && self.space(mark, self.tilt).snr() > STRONG_SNR;
+        if mark.snr() < FAINT_SNR && !carried {
             self.unheard += BIT as u64;
             return None;
         }
@@ -120,7 +120,7 @@ impl Framer {
             stretch,
             mark,
             self.space(mark, tilt),
-            self.levels.most_clutter(),
+            self.levels.max_residual(),
         );
         let Candidate {
             start,
@@ -132,9 +132,9 @@ impl Framer {
         let at = Duration::from_secs_f64(stretch[start].seconds);
 
         let needed = match self.after_frame {
-            true if mark.clarity() > FAINT => TO_GO_ON,
-            _ if tilt.frames == 0.0 => TO_BEGIN + UNUSUAL,
-            _ => TO_BEGIN,
+            true if mark.snr() > FAINT_SNR => MIN_NEXT_EVIDENCE,
+            _ if tilt.frames == 0.0 => MIN_FIRST_EVIDENCE + UNUSUAL_PENALTY,
+            _ => MIN_FIRST_EVIDENCE,
         };
         // A first frame that is late in the stretch may really start beyond it.
         let early = start < GUARD + STARTS - 2 * BIT;
@@ -142,7 +142,7 @@ impl Framer {
             return None;
         }
         if !self.after_frame {
-            self.strays.hear(at);
+            self.unframed.add_zero(at);
         }
         let can_begin = fit.ends_idle(start) && evidence * trust > needed;
         if fit.has_dropout(start) || !(self.after_frame || can_begin) {
@@ -181,10 +181,10 @@ impl Framer {
             rivals: [f32::MIN; 16],
         };
         for start in GUARD..GUARD + STARTS {
-            let usual =
-                !self.after_frame || USUAL_SPACING.contains(&(start - GUARD + LEAST_SPACING));
-            let price = if usual { 0.0 } else { UNUSUAL };
-            for (nibble, evidence) in (0..).zip(fit.nibbles(start).map(|evidence| evidence - price))
+            let usual = !self.after_frame || USUAL_SPACING.contains(&(start - GUARD + MIN_SPACING));
+            let penalty = if usual { 0.0 } else { UNUSUAL_PENALTY };
+            for (nibble, evidence) in
+                (0..).zip(fit.nibbles(start).map(|evidence| evidence - penalty))
             {
                 let rival = &mut best.rivals[usize::from(nibble)];
                 *rival = rival.max(evidence);
@@ -201,7 +201,7 @@ impl Framer {
         let least = self.levels.space(TILTS.start() * mark.amplitude);
         let is_zero = |bit: &Tones| {
             bit.mark.norm_sqr() < 0.6 * mark.amplitude.powi(2)
-                && bit.space.norm_sqr() > (FAINT * least.hiss).max(least.amplitude.powi(2))
+                && bit.space.norm_sqr() > (FAINT_SNR * least.hiss).max(least.amplitude.powi(2))
         };
         stretch[GUARD + BIT..][..BIT]
             .iter()

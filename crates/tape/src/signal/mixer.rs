@@ -22,7 +22,7 @@ pub struct Tones {
 
 impl Tones {
     /// The power that neither tone explains.
-    pub fn clutter(self) -> f32 {
+    pub fn residual(self) -> f32 {
         self.power - self.mark.norm_sqr() - self.space.norm_sqr()
     }
 

@@ -6,9 +6,9 @@
 //!    recording machine's clock, whatever the tape did to it.
 //! 4. [`framer`] finds the frames, and says of each how well every nibble would fit.
 
-mod alien;
 mod band;
 mod fit;
+mod foreign_signal;
 mod frame;
 mod framer;
 mod levels;
@@ -70,14 +70,14 @@ impl Demodulator {
     }
 
     /// The signals that gave no frames since the last call, each with its start.
-    pub fn take_aliens(&mut self) -> impl Iterator<Item = (Duration, Error)> {
+    pub fn take_foreign_signals(&mut self) -> impl Iterator<Item = (Duration, Error)> {
         let pc1500 = self.tuner.pc1500.found.drain(..).map(|at| {
             let machine = "PC-1500 (2500 and 1250 Hz)".into();
             (at, Error::OtherMachine { at, machine })
         });
         pc1500.chain(
             self.framer
-                .strays
+                .unframed
                 .found
                 .drain(..)
                 .map(|at| (at, Error::Unreadable { at })),
@@ -99,8 +99,7 @@ fn magnitude(value: Complex) -> f32 {
     value.norm_sqr().sqrt()
 }
 
-/// A Hann window.
-fn bell(length: usize) -> impl Iterator<Item = f32> {
+fn hann(length: usize) -> impl Iterator<Item = f32> {
     (0..length).map(move |i| {
         (std::f32::consts::PI * (i as f32 + 0.5) / length as f32)
             .sin()

@@ -6,11 +6,11 @@ use std::sync::Arc;
 use rustfft::algorithm::Radix4;
 use rustfft::{Fft, FftDirection};
 
-use super::{Complex, bell, median};
+use super::{Complex, hann, median};
 
 const BINS: usize = 512;
 /// Below any real signal; it keeps digital silence from looking like a tone.
-const LEAST_POWER: f32 = 1e-10;
+const MIN_POWER: f32 = 1e-10;
 
 pub struct Spectrum {
     fft: Arc<dyn Fft<f32>>,
@@ -43,7 +43,7 @@ impl Spectrum {
         Self {
             scratch: vec![Complex::ZERO; fft.get_inplace_scratch_len()],
             fft: Arc::new(fft),
-            window: bell(length).collect(),
+            window: hann(length).collect(),
             bin_hz: rate as f32 / BINS as f32,
             bins: Vec::new(),
         }
@@ -64,7 +64,7 @@ impl Spectrum {
     }
 
     pub fn peak(&self, hz: Range<f32>) -> Peak {
-        let power = |bin: usize| self.bins[bin].norm_sqr() + LEAST_POWER;
+        let power = |bin: usize| self.bins[bin].norm_sqr() + MIN_POWER;
         let range = (hz.start / self.bin_hz) as usize..(hz.end / self.bin_hz) as usize;
         let mut powers: Vec<f32> = range.clone().map(power).collect();
         let top = range

@@ -4,7 +4,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use super::alien::Pc1500Detector;
+use super::foreign_signal::Pc1500Detector;
 use super::spectrum::{Peak, Spectrum};
 use super::{Complex, median};
 
@@ -15,8 +15,8 @@ const HOP_SECONDS: f64 = 0.016;
 const HOPS_PER_WINDOW: usize = 4;
 /// The pitch is the median of this many windows.
 const VOTES: usize = 5;
-/// How much clearer, as a logarithm, another channel must be to be changed to.
-const CLEARER: f32 = 1.0;
+/// Another channel is chosen once the logarithm of its tone's prominence is this much higher.
+const SWITCH_MARGIN: f32 = 1.0;
 
 pub struct Tuner {
     /// For each channel, the values that wait to be tuned.
@@ -27,7 +27,7 @@ pub struct Tuner {
     hop: usize,
     hops_done: u64,
     /// For each channel, a running mean of the logarithm of the tone's prominence.
-    clarity: Vec<f32>,
+    prominence: Vec<f32>,
     /// One channel is listened to: a sum would cancel channels in opposite phase.
     chosen: usize,
     votes: [Option<f32>; VOTES],
@@ -43,26 +43,26 @@ impl Tuner {
             rate,
             hop,
             hops_done: 0,
-            clarity: vec![0.0; channels],
+            prominence: vec![0.0; channels],
             chosen: 0,
             votes: [None; VOTES],
         }
     }
 
-    /// Hands on the waiting values hop by hop, with the pitch of the 1 tone if it is there.
-    pub fn tune(&mut self, mut hand_on: impl FnMut(&[Complex], Option<f32>)) {
+    /// Emits the waiting values hop by hop, with the pitch of the 1 tone if it is there.
+    pub fn tune(&mut self, mut emit: impl FnMut(&[Complex], Option<f32>)) {
         // With the window this far ahead, the middle vote is centred on the hop.
         let ahead = self.hop / 2;
         let mut start = 0;
         while start + ahead + self.hop * HOPS_PER_WINDOW <= self.channels[0].len() {
             let now = Duration::from_secs_f64(self.hops_done as f64 * self.hop as f64 / self.rate);
-            let peak = self.listen(start + ahead, now);
+            let peak = self.find_tone(start + ahead, now);
             let is_ours = peak.is_tone() && !self.pc1500.is_playing(now);
             self.votes.rotate_left(1);
             self.votes[VOTES - 1] = is_ours.then_some(peak.hz);
             let mut votes: Vec<f32> = self.votes.iter().flatten().copied().collect();
             let pitch = (votes.len() >= VOTES / 2).then(|| median(&mut votes));
-            hand_on(&self.channels[self.chosen][start..][..self.hop], pitch);
+            emit(&self.channels[self.chosen][start..][..self.hop], pitch);
             start += self.hop;
             self.hops_done += 1;
         }
@@ -72,17 +72,17 @@ impl Tuner {
     }
 
     /// Chooses a channel, and gives its 1 tone in the window at `start`.
-    fn listen(&mut self, start: usize, now: Duration) -> Peak {
+    fn find_tone(&mut self, start: usize, now: Duration) -> Peak {
         let mut peaks = Vec::with_capacity(self.channels.len());
-        for (values, clarity) in self.channels.iter().zip(&mut self.clarity) {
+        for (values, prominence) in self.channels.iter().zip(&mut self.prominence) {
             self.spectrum.analyse(&values[start..]);
             let peak = self.spectrum.peak(MARK_RANGE_HZ);
-            self.pc1500.listen(&self.spectrum, peak, now);
-            *clarity += (peak.prominence.ln() - *clarity) / 8.0;
+            self.pc1500.add_window(&self.spectrum, peak, now);
+            *prominence += (peak.prominence.ln() - *prominence) / 8.0;
             peaks.push(peak);
         }
         for channel in 0..peaks.len() {
-            if self.clarity[channel] > self.clarity[self.chosen] + CLEARER {
+            if self.prominence[channel] > self.prominence[self.chosen] + SWITCH_MARGIN {
                 self.chosen = channel;
             }
         }

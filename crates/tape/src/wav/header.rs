@@ -16,7 +16,7 @@ const PCM: u16 = 1;
 const FLOAT: u16 = 3;
 const EXTENSIBLE: u16 = 0xFFFE;
 
-pub struct Header {
+pub struct WavHeader {
     /// Its bits are the room that a sample takes, whether it uses them all or not.
     pub spec: WavSpec,
     /// How many bytes of samples the header claims.
@@ -25,7 +25,7 @@ pub struct Header {
     pub trailer_bytes: u64,
 }
 
-impl Header {
+impl WavHeader {
     /// Reads up to the first sample.
     pub fn read(source: &mut impl Read) -> Result<Self, Error> {
         let (riff, file_bytes) = chunk_start(source)?;

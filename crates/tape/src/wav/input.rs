@@ -4,7 +4,7 @@ use std::io::{self, BufReader, Read};
 
 use hound::{SampleFormat, WavSpec};
 
-use super::header::Header;
+use super::header::WavHeader;
 use crate::Error;
 use crate::pcm::sanitize;
 use crate::sound_format::Peeked;
@@ -13,7 +13,7 @@ const BATCH_BYTES: u64 = 1 << 16;
 
 pub struct WavInput<R> {
     source: BufReader<Peeked<R>>,
-    header: Header,
+    header: WavHeader,
     /// Bytes until the samples are claimed to end.
     claimed: u64,
     ended: bool,
@@ -24,7 +24,7 @@ pub struct WavInput<R> {
 impl<R: Read> WavInput<R> {
     pub fn new(source: Peeked<R>) -> Result<Self, Error> {
         let mut source = BufReader::new(source);
-        let header = Header::read(&mut source)?;
+        let header = WavHeader::read(&mut source)?;
         Ok(Self {
             source,
             claimed: header.data_bytes,

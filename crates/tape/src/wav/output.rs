@@ -26,7 +26,7 @@ const MAX_DATA_BYTES: u64 = u32::MAX as u64 - 100;
 /// If `out` fails, or if the file could not be loaded again: it is too large or holds an `F0`.
 pub fn write_wav(out: impl Write + Seek, file: &File) -> Result<(), Error> {
     file.content.check()?;
-    Output::new(out, NEW_TAPE)?.finish_with(file)
+    WavOutput::new(out, NEW_TAPE)?.finish_with(file)
 }
 
 /// Writes to `out` every sample of the tape `old`, unchanged and in its format, then a second of
@@ -42,7 +42,7 @@ pub fn append_wav(old: impl Read, out: impl Write + Seek, file: &File) -> Result
         (Some(format), _) => return Err(Error::ReadOnlyFormat { format }),
     };
     let spec = old.spec();
-    let mut output = Output::new(out, spec)?;
+    let mut output = WavOutput::new(out, spec)?;
     while let Some(words) = old.words()? {
         output.write(words)?;
     }
@@ -53,9 +53,9 @@ pub fn append_wav(old: impl Read, out: impl Write + Seek, file: &File) -> Result
     output.finish_with(file)
 }
 
-struct Output<W: Write + Seek>(WavWriter<BufWriter<W>>);
+struct WavOutput<W: Write + Seek>(WavWriter<BufWriter<W>>);
 
-impl<W: Write + Seek> Output<W> {
+impl<W: Write + Seek> WavOutput<W> {
     fn new(out: W, spec: WavSpec) -> Result<Self, Error> {
         WavWriter::new(BufWriter::new(out), spec)
             .map(Self)

@@ -27,7 +27,7 @@ pub fn content(body: &Body, layout: Layout) -> Content {
 
 /// Reserve memory starts with a key, and has `00` only as filling at its end.
 fn is_reserve(body: &Body) -> bool {
-    let is_sound = |index: &usize| {
+    let is_intact = |index: &usize| {
         !body
             .damage
             .iter()
@@ -36,11 +36,11 @@ fn is_reserve(body: &Body) -> bool {
     if body.bytes.len() != RESERVE_BYTES || is_one_line(&body.bytes) {
         return false;
     }
-    let starts_well = !is_sound(&0) || body.bytes[0] == 0 || body.bytes[0] > FIRST_LINE_START;
-    let sound = (0..RESERVE_BYTES)
-        .filter(is_sound)
+    let starts_well = !is_intact(&0) || body.bytes[0] == 0 || body.bytes[0] > FIRST_LINE_START;
+    let intact = (0..RESERVE_BYTES)
+        .filter(is_intact)
         .map(|index| body.bytes[index]);
-    starts_well && sound.skip_while(|&byte| byte != 0).all(|byte| byte == 0)
+    starts_well && intact.skip_while(|&byte| byte != 0).all(|byte| byte == 0)
 }
 
 fn is_one_line(bytes: &[u8]) -> bool {
