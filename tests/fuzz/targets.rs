@@ -8,7 +8,7 @@ use pc1211_keypad::{Key, Step, parse_script};
 use pc1211_listing::Options;
 use pc1211_machine::{Machine, Pace, Reserve, TapeRequest, salvage};
 use pc1211_roms::models::{DARTMOUTH, MODELS, PC1211};
-use pc1211_tape::{Content, File, Name, Reader, append_wav, sound};
+use pc1211_tape::{Content, File, Name, append_wav, open, sound};
 
 #[derive(Clone, Copy)]
 pub struct Target {
@@ -168,7 +168,11 @@ fn image(data: &[u8]) {
 }
 
 fn tape(data: &[u8]) {
-    for found in Reader::new(data).into_iter().flatten().flatten() {
+    for found in open(Cursor::new(data.to_vec()))
+        .into_iter()
+        .flatten()
+        .flatten()
+    {
         assert_eq!(
             salvage::damage_report(&found).is_some(),
             !found.damage.is_empty()
@@ -341,7 +345,20 @@ fn tapes() -> Vec<Vec<u8>> {
         ]
         .concat()
     };
-    contents.map(wav).into()
+    let encoded: [&[u8]; 7] = [
+        include_bytes!("../../crates/tape/tests/tape/encoded/aac.m4a"),
+        include_bytes!("../../crates/tape/tests/tape/encoded/alac.m4a"),
+        include_bytes!("../../crates/tape/tests/tape/encoded/tape.aac"),
+        include_bytes!("../../crates/tape/tests/tape/encoded/tape.flac"),
+        include_bytes!("../../crates/tape/tests/tape/encoded/tape.mp3"),
+        include_bytes!("../../crates/tape/tests/tape/encoded/tape.ogg"),
+        include_bytes!("../../crates/tape/tests/tape/encoded/tape.aiff"),
+    ];
+    contents
+        .map(wav)
+        .into_iter()
+        .chain(encoded.map(Vec::from))
+        .collect()
 }
 
 fn scripts() -> Vec<Vec<u8>> {

@@ -2,6 +2,7 @@
 
 mod cells;
 mod damage;
+mod encoded;
 mod foreign;
 mod properties;
 mod real;
