@@ -46,6 +46,15 @@ fn is_cut_keyword(code: &Code, fault: usize) -> bool {
 pub(crate) fn starts_like_statement(code: &Code) -> bool {
     let in_keyword = |sign: &char| sign.is_ascii_alphabetic() || " .".contains(*sign);
     let start: String = code.characters().take(9).take_while(in_keyword).collect();
+    // Most words of prose are ruled out without the cost of tokenizing.
+    if let [first, second, ..] = *start.to_ascii_uppercase().as_bytes()
+        && second.is_ascii_alphabetic()
+        && !KEYWORDS.iter().any(|keyword| {
+            keyword.name.as_bytes().starts_with(&[first, second]) && starts_statement(keyword.token)
+        })
+    {
+        return false;
+    }
     let lexemes = tokenize(&start, Dialect::Teletype).unwrap_or_default();
     match lexemes.first().map(|first| first.token) {
         Some(word) if word.is_word() => starts_statement(word),

@@ -19,7 +19,7 @@ pub(crate) enum Role {
 }
 
 /// What surrounds a row.
-pub(crate) struct Context<'a> {
+pub(crate) struct Surroundings<'a> {
     pub above: &'a Draft,
     /// Whether no blank row lies between.
     pub is_adjacent: bool,
@@ -29,7 +29,7 @@ pub(crate) struct Context<'a> {
     pub page_width: usize,
 }
 
-impl Context<'_> {
+impl Surroundings<'_> {
     pub fn role(&self, row: &TextRow) -> Role {
         match &row.head {
             None if self.lacks_number(row) => Role::Stray(Ambiguity::NoNumber),
@@ -78,9 +78,9 @@ impl Context<'_> {
             let is_round =
                 head.number.is_multiple_of(5) && self.above.head.number.is_multiple_of(10);
             let is_misplaced = same_style && is_statement && is_round && head.number > 0;
-            let is_likelier = (looks_cut && !is_regular)
-                || (self.stands_out(head) && !is_misplaced && (is_full || !same_style));
-            is_likelier && self.may_be_cut(row, head)
+            let is_likelier =
+                (looks_cut && !is_regular) || (self.stands_out(head) && (is_full || !same_style));
+            is_likelier && !is_misplaced && self.may_be_cut(row, head)
         }
     }
 

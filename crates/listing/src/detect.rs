@@ -34,13 +34,22 @@ pub(crate) fn unicode(bytes: &[u8]) -> Option<Encoding> {
     } else if mostly(1) {
         Some(Encoding::Utf16Be)
     } else {
-        str::from_utf8(bytes).is_ok().then_some(Encoding::Utf8)
+        // Mac Roman's `√π` happens to be UTF-8 for `ù`.
+        let text = str::from_utf8(bytes).ok()?;
+        let may_be_mac = !text.is_ascii()
+            && text.split('ù').all(str::is_ascii)
+            && text
+                .split('ù')
+                .rev()
+                .skip(1)
+                .all(|before| !before.ends_with(char::is_lowercase));
+        (!may_be_mac).then_some(Encoding::Utf8)
     }
 }
 
 /// The encoding in which the text has the fewest odd characters, or that a web page declares.
 pub(crate) fn likeliest(bytes: &[u8]) -> Encoding {
-    let rows = bytes.split_inclusive(|byte| b"\r\n".contains(byte));
+    let rows = bytes.split(|byte| b"\r\n".contains(byte));
     let rows = rows.filter(|row| !row.is_ascii());
     let is_numbered = |row: &&[u8]| {
         row.trim_ascii_start()
@@ -52,7 +61,7 @@ pub(crate) fn likeliest(bytes: &[u8]) -> Encoding {
         .filter(is_numbered)
         .chain(rows.filter(|row| !is_numbered(row)));
     let sample: Vec<u8> = numbered_first
-        .flatten()
+        .flat_map(|row| row.iter().chain(b"\n"))
         .copied()
         .take(SAMPLE_BYTES)
         .collect();

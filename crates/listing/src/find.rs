@@ -5,9 +5,9 @@ use std::ops::Range;
 use crate::Error;
 use crate::ambiguity::Ambiguity;
 use crate::classify::{Syntax, Wording, syntax};
-use crate::continuation::{Context, Role};
+use crate::continuation::{Role, Surroundings};
 use crate::draft::{Draft, Found, MAX_ROWS};
-use crate::layout::Cell;
+use crate::layout::Segment;
 use crate::note::excerpt;
 use crate::row::{Separator, TextRow};
 use crate::size_limit::SizeLimit;
@@ -36,10 +36,10 @@ struct Finder<'a> {
 
 pub(crate) fn listings(
     source: &SourceText,
-    cells: Vec<Cell>,
+    segments: Vec<Segment>,
     size_limit: SizeLimit,
 ) -> Result<Vec<Found>, Error> {
-    let (entries, marked) = summarize(cells, source);
+    let (entries, marked) = summarize(segments, source);
     let mut finder = Finder {
         source,
         size_limit,
@@ -66,27 +66,27 @@ pub(crate) fn listings(
 }
 
 /// Also tells which of the three keys a comment shows the mark of.
-fn summarize(cells: Vec<Cell>, source: &SourceText) -> (Vec<RowSummary>, [bool; 3]) {
+fn summarize(segments: Vec<Segment>, source: &SourceText) -> (Vec<RowSummary>, [bool; 3]) {
     let (mut entries, mut follows_blank, mut marked) =
         (Vec::<RowSummary>::new(), false, [false; 3]);
-    for cell in cells {
-        follows_blank |= cell.follows_blank;
-        let row = TextRow::new(&source.text, cell.span.clone(), false);
+    for segment in segments {
+        follows_blank |= segment.follows_blank;
+        let row = TextRow::new(&source.text, segment.span.clone(), false);
         if row.code.0.is_empty() {
-            let comment = source.text[cell.span].to_ascii_uppercase();
+            let comment = source.text[segment.span].to_ascii_uppercase();
             for (is_marked, (mark, _)) in marked.iter_mut().zip(BRACKETED) {
                 *is_marked |= comment.contains(mark);
             }
             if let Some(above) = entries.last_mut() {
-                above.ambiguities.extend(cell.ambiguities);
+                above.ambiguities.extend(segment.ambiguities);
             }
         } else {
             let head = row.head.as_ref().filter(|_| row.is_sure_line());
             entries.push(RowSummary {
-                span: cell.span,
+                span: segment.span,
                 follows_blank: std::mem::take(&mut follows_blank),
                 line: head.map(|head| (head.number, head.separator)),
-                ambiguities: cell.ambiguities,
+                ambiguities: segment.ambiguities,
             });
         }
     }
@@ -159,7 +159,7 @@ impl Finder<'_> {
         let Some(last) = self.last_line() else { return };
         let rows = text.clone().filter_map(|index| {
             let row = self.row(index);
-            let may_carry_on = || inside || self.context(last, index, 0).may_lose(&row);
+            let may_carry_on = || inside || self.surroundings(last, index, 0).may_lose(&row);
             let is_in_doubt = row.is_statement()
                 || (index == text.start && may_carry_on())
                 || (inside && index + 1 == text.end && row.hides_line());
@@ -204,7 +204,9 @@ impl Finder<'_> {
         for index in start..self.entries.len() {
             let mut row = self.row(index);
             let role = match listing.lines.last() {
-                Some(above) if index > sure => self.context(above, index, page_width).role(&row),
+                Some(above) if index > sure => {
+                    self.surroundings(above, index, page_width).role(&row)
+                }
                 _ => Role::Line(None),
             };
             let quoted = row.comment_looks_quoted.then_some(Ambiguity::QuotedComment);
@@ -235,7 +237,12 @@ impl Finder<'_> {
         Ok(self.entries.len())
     }
 
-    fn context<'b>(&self, above: &'b Draft, index: usize, page_width: usize) -> Context<'b> {
+    fn surroundings<'b>(
+        &self,
+        above: &'b Draft,
+        index: usize,
+        page_width: usize,
+    ) -> Surroundings<'b> {
         // Blank rows may part every row from the next, but else they end the search.
         let below = self.entries[index + 1..].iter().take(MAX_ROWS).enumerate();
         let near = below.take_while(|(nth, next)| *nth == 0 || !next.follows_blank);
@@ -247,7 +254,7 @@ impl Finder<'_> {
                 separator != above.head.separator,
             )
         });
-        Context {
+        Surroundings {
             above,
             is_adjacent: !self.entries[index].follows_blank,
             next_number: next.map(|(number, _)| number),

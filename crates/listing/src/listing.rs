@@ -71,8 +71,8 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {
         );
     }
     let (source, size_limit) = (unwrap(source), SizeLimit::new(options));
-    let cells = layout::cells(&source, &size_limit)?;
-    let all = find::listings(&source, cells, size_limit)?;
+    let segments = layout::segments(&source, &size_limit)?;
+    let all = find::listings(&source, segments, size_limit)?;
     build(choose::choose(all, options, &source)?, source, options)
 }
 

@@ -4,7 +4,7 @@ use pc1211_basic::LineNumber;
 
 use crate::classify::{Syntax, Wording, syntax};
 use crate::draft::Found;
-use crate::layout::{self, Cell};
+use crate::layout::{self, Segment};
 use crate::row::TextRow;
 use crate::size_limit::SizeLimit;
 use crate::source::SourceText;
@@ -19,14 +19,14 @@ pub fn is_listing(text: &str) -> bool {
         return false;
     }
     let source = unwrap(SourceText::new(text.to_owned()));
-    let Ok(cells) = layout::cells(&source, &SizeLimit::new(&Options::default())) else {
+    let Ok(segments) = layout::segments(&source, &SizeLimit::new(&Options::default())) else {
         // It is too long to be typed, and `read` tells the limit.
         return true;
     };
     let rows = || {
-        cells
+        segments
             .iter()
-            .map(|cell| TextRow::new(&source.text, cell.span.clone(), false))
+            .map(|segment| TextRow::new(&source.text, segment.span.clone(), false))
     };
     let is_more = |row: &TextRow| {
         let is_prose = !row.is_rule_or_prompt() && Wording::of(&row.code).is_wordy();
@@ -36,7 +36,9 @@ pub fn is_listing(text: &str) -> bool {
             || row.code.0.is_empty()
             || is_prose
     };
-    let has_notes = cells.iter().any(|cell| !cell.ambiguities.is_empty());
+    let has_notes = segments
+        .iter()
+        .any(|segment| !segment.ambiguities.is_empty());
     rows().any(|row| row.is_sure_line())
         && (source.is_derived() || has_notes || rows().filter(is_more).nth(1).is_some())
 }
@@ -64,8 +66,8 @@ pub fn read_corrections(text: &str, options: &Options) -> Result<Listing, Error>
     };
     let source = unwrap(SourceText::new(text.to_owned()));
     let size_limit = SizeLimit::new(&options);
-    let (cells, deletions) = take_deletions(layout::cells(&source, &size_limit)?, &source);
-    let mut all = find::listings(&source, cells, size_limit)?;
+    let (segments, deletions) = take_deletions(layout::segments(&source, &size_limit)?, &source);
+    let mut all = find::listings(&source, segments, size_limit)?;
     if all.is_empty() && !deletions.is_empty() {
         all.push(Found::default());
     }
@@ -94,20 +96,23 @@ pub fn read_corrections(text: &str, options: &Options) -> Result<Listing, Error>
 }
 
 /// Takes out each bare number that does not finish the line above, and gives it with its offset.
-fn take_deletions(cells: Vec<Cell>, source: &SourceText) -> (Vec<Cell>, Vec<(LineNumber, usize)>) {
-    let (mut kept, mut deletions) = (Vec::<Cell>::new(), Vec::new());
+fn take_deletions(
+    segments: Vec<Segment>,
+    source: &SourceText,
+) -> (Vec<Segment>, Vec<(LineNumber, usize)>) {
+    let (mut kept, mut deletions) = (Vec::<Segment>::new(), Vec::new());
     let mut is_open = false;
-    for cell in cells {
-        let row = TextRow::new(&source.text, cell.span.clone(), false);
+    for segment in segments {
+        let row = TextRow::new(&source.text, segment.span.clone(), false);
         let body = row.body();
         let number = row
             .number()
             .and_then(|number| LineNumber::try_from(number).ok());
-        match number
-            .filter(|&number| number > 0 && body.0.is_empty() && (cell.follows_blank || !is_open))
-        {
-            Some(number) => deletions.push((number, cell.span.start)),
-            None => kept.push(cell),
+        match number.filter(|&number| {
+            number > 0 && body.0.is_empty() && (segment.follows_blank || !is_open)
+        }) {
+            Some(number) => deletions.push((number, segment.span.start)),
+            None => kept.push(segment),
         }
         is_open = row.is_sure_line() && syntax(&body) == Syntax::Unfinished;
     }

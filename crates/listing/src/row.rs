@@ -80,12 +80,23 @@ impl TextRow {
 
     /// Whether it is enough to show that a listing is here.
     pub fn is_sure_line(&self) -> bool {
-        let body = self.body();
-        let is_damaged = self.head.as_ref().is_some_and(|head| head.is_damaged);
-        self.head.is_some() && (is_damaged || starts_like_statement(&body)) && {
-            let wording = Wording::of(&body);
-            !wording.is_prose() && !wording.is_phrase()
-        }
+        self.line_wording()
+            .is_some_and(|wording| !wording.is_phrase())
+    }
+
+    /// Whether it is a sure line, or would be but for products that pass for words.
+    pub fn is_likely_line(&self) -> bool {
+        let assigns = self.code.characters().any(|sign| sign == '=');
+        self.line_wording()
+            .is_some_and(|wording| assigns || !wording.is_phrase())
+    }
+
+    /// The wording of its statements, if it has a number and they start well and are not prose.
+    fn line_wording(&self) -> Option<Wording> {
+        let (head, body) = (self.head.as_ref()?, self.body());
+        (head.is_damaged || starts_like_statement(&body))
+            .then(|| Wording::of(&body))
+            .filter(|wording| !wording.is_prose())
     }
 
     pub fn is_possible_line(&self) -> bool {
@@ -213,6 +224,7 @@ impl LineStart {
 
 /// Takes a `'` comment off, and gives what follows the `'`.
 pub(crate) fn strip_comment(code: &mut Code, mut quoted: bool) -> Option<String> {
+    code.characters().find(|&sign| sign == '\'')?;
     let mut before = String::new();
     let mut in_remark = false;
     let start = code.characters().position(|character| {

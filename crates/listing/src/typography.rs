@@ -15,7 +15,7 @@ const ESCAPED: [(&str, char); 4] = [("[Y]", '¥'), ("|E", 'ᴇ'), ("\\PI", 'π')
 
 /// A stretch of text in plain characters, and no more than `limit` of them, give or take one.
 pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Code {
-    let mut glyphs = Vec::new();
+    let mut glyphs = Vec::with_capacity(span.len().min(limit));
     let mut at = span.start;
     while let Some(first) = text[at..span.end].chars().next()
         && glyphs.len() < limit
@@ -84,6 +84,7 @@ fn mark(text: &str) -> Option<(usize, char)> {
 
 fn typed(character: char) -> Option<&'static str> {
     Some(match character {
+        ' '..='[' | ']'..='~' => return None,
         '€' => "ᴇ",
         // Word stores the Symbol font's signs in the private use area.
         'Π' | '∏' | '\u{f070}' => "π",

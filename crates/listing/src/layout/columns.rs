@@ -1,13 +1,13 @@
 //! Puts the rows of a page with columns into reading order.
 
-use super::Cell;
+use super::Segment;
 
-/// Collects cells from the top. Those of the further columns wait until the first one ends.
+/// Collects segments from the top. Those of the further columns wait until the first one ends.
 #[derive(Default)]
 pub(super) struct Columns {
-    cells: Vec<Cell>,
+    segments: Vec<Segment>,
     further: Vec<Column>,
-    /// How many of `cells` come before the waiting columns.
+    /// How many of `segments` come before the waiting columns.
     end: usize,
     /// The last line number in the first column.
     last_number: Option<u32>,
@@ -16,7 +16,7 @@ pub(super) struct Columns {
 struct Column {
     /// Where it starts, if a wide gap sets it off.
     position: Option<usize>,
-    cells: Vec<Cell>,
+    segments: Vec<Segment>,
     numbers: Option<(u32, u32)>,
 }
 
@@ -36,7 +36,7 @@ impl Columns {
     }
 
     /// Adds to the first column. Text below a listing's last row comes after the other columns.
-    pub fn push_first(&mut self, cell: Cell, number: Option<u32>, is_in_listing: bool) {
+    pub fn push_first(&mut self, segment: Segment, number: Option<u32>, is_in_listing: bool) {
         if let Some(number) = number {
             let second = self.further.first().and_then(|column| column.numbers);
             let is_next_page =
@@ -46,17 +46,23 @@ impl Columns {
             }
             self.last_number = Some(number);
         }
-        self.cells.push(cell);
+        self.segments.push(segment);
         if is_in_listing || number.is_some() {
-            self.end = self.cells.len();
+            self.end = self.segments.len();
         }
     }
 
-    pub fn push(&mut self, index: usize, cell: Cell, number: Option<u32>, position: Option<usize>) {
+    pub fn push(
+        &mut self,
+        index: usize,
+        segment: Segment,
+        number: Option<u32>,
+        position: Option<usize>,
+    ) {
         if index > self.further.len() {
             self.further.push(Column {
                 position,
-                cells: Vec::new(),
+                segments: Vec::new(),
                 numbers: None,
             });
         }
@@ -64,16 +70,16 @@ impl Columns {
         if let Some(number) = number {
             column.numbers = Some((column.numbers.map_or(number, |(first, _)| first), number));
         }
-        column.cells.push(cell);
+        column.segments.push(segment);
     }
 
     fn close(&mut self) {
-        let waiting = self.further.drain(..).flat_map(|column| column.cells);
-        self.cells.splice(self.end..self.end, waiting);
+        let waiting = self.further.drain(..).flat_map(|column| column.segments);
+        self.segments.splice(self.end..self.end, waiting);
     }
 
-    pub fn finish(mut self) -> Vec<Cell> {
+    pub fn finish(mut self) -> Vec<Segment> {
         self.close();
-        self.cells
+        self.segments
     }
 }

@@ -34,33 +34,31 @@ impl Page<'_> {
     }
 
     fn next_line(&self, piece: &Piece, neighbours: &Neighbours) -> Option<Gap> {
-        let is_numbered = piece.number(self.text).is_some();
+        let number = piece.number(self.text);
+        let may_divide = |gap: &Gap| {
+            let rises = || {
+                number.is_some()
+                    && gap.within == Within::Statement
+                    && gap.right.number(self.text) > number
+            };
+            gap.width > 1 || is_aligned(gap, neighbours) || rises()
+        };
         piece
             .gaps(self.text)
-            .filter(|gap| {
-                (is_numbered || gap.width > 1 || is_aligned(gap, neighbours))
-                    && self.may_start_line(&gap.right)
-            })
+            .filter(|gap| may_divide(gap) && self.may_start_line(&gap.right))
             .take(MAX_TRIES)
             .find(|gap| self.starts_line(gap, neighbours))
     }
 
     /// Text that stands in a known column with no number, as the rest of a wrapped line does.
     fn next_column(&self, piece: &Piece, neighbours: &Neighbours) -> Option<Gap> {
-        if neighbours.columns.is_empty() {
-            return None;
-        }
-        let is_number =
-            |gap: &Gap| gap.left.span.len() <= 5 && gap.left.number(self.text).is_some();
-        let is_further = |gap: &Gap| {
-            neighbours.columns.iter().any(|&column| {
-                column > piece.position + 8
-                    && (column - 1..=column + 6).contains(&gap.right.position)
-            })
-        };
-        piece.gaps(self.text).find(|gap| {
-            gap.width > 1 && gap.within != Within::String && is_further(gap) && !is_number(gap)
-        })
+        let is_further = |column: &&usize| **column > piece.position + 8;
+        let column = *neighbours.columns.iter().filter(is_further).min()?;
+        let mut gaps = piece.gaps(self.text);
+        let gap = gaps.find(|gap| gap.right.position + 1 >= column)?;
+        let is_there = gap.width > 1 && gap.right.position <= column + 6;
+        (is_there && !Wording::of(&self.row(gap.right.first_field(self.text)).code).is_prose())
+            .then_some(gap)
     }
 
     /// A quick test: digits, and then a letter or a label.
@@ -74,20 +72,26 @@ impl Page<'_> {
 
     fn starts_line(&self, gap: &Gap, neighbours: &Neighbours) -> bool {
         let right = self.row(gap.right.first_field(self.text));
-        if !right.is_sure_line() {
+        if !right.is_likely_line() {
             return false;
         }
         let left = self.row(gap.left.span.clone());
-        let is_higher = right.number() > left.number();
+        let body = left.body();
+        // The number in `GOSUB 100:A=1` is not written as the row's own is.
+        let separators = [&left, &right].map(|row| row.head.as_ref().map(|head| head.separator));
+        let may_follow = right.number() > left.number()
+            && separators[0].is_none_or(|own| Some(own) == separators[1]);
         let is_right_sound = || self.syntax(&right.body()) != Syntax::Faulty;
-        if is_aligned(gap, neighbours) && (gap.width > 1 || is_higher) {
+        if is_aligned(gap, neighbours) && (gap.width > 1 || may_follow) {
             return gap.within == Within::Statement || is_right_sound();
         }
-        let body = left.body();
         let is_line = left.head.is_some()
             && (starts_like_statement(&body) || (gap.width > 2 && left.is_possible_line()));
         match gap.within {
-            Within::String => false,
+            Within::String => {
+                let is_closed = self.row(gap.right.span.clone()).code.has_odd_quotes();
+                gap.width > 2 && !is_closed && is_right_sound()
+            }
             Within::Remark => {
                 let has_text = !body.text().eq_ignore_ascii_case("REM");
                 let is_between = left.number() < neighbours.next_number
@@ -95,13 +99,16 @@ impl Page<'_> {
                 is_line && gap.width > 1 && has_text && is_between && is_right_sound()
             }
             Within::Statement if !is_line => {
-                gap.width > 2 && Wording::of(&left.code).is_wordy() && is_right_sound()
+                gap.width > 2 && !body.0.is_empty() && is_right_sound()
             }
-            Within::Statement if gap.width == 1 => is_higher && self.is_complete(&body),
+            Within::Statement if gap.width == 1 => {
+                let may_be_item = right.body().get(0) == Some('"') && !self.is_complete(&body);
+                may_follow && !may_be_item && self.syntax(&body) == Syntax::Sound
+            }
             Within::Statement => match self.syntax(&body) {
                 Syntax::Sound => true,
-                Syntax::Faulty => is_higher,
-                Syntax::Unfinished => is_higher && gap.width > 3,
+                Syntax::Faulty => may_follow,
+                Syntax::Unfinished => may_follow && gap.width > 3,
             },
         }
     }

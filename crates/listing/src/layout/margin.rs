@@ -1,6 +1,6 @@
 //! Notes beside a line, which would otherwise be read as products of variables.
 
-use pc1211_basic::Token;
+use pc1211_basic::{LATER_WORDS, Token};
 
 use super::Page;
 use super::gap::{Gap, Piece, Within};
@@ -17,8 +17,31 @@ const NOUNS: [&str; 5] = ["BASE", "DATA", "LIST", "LOOP", "OPTION"];
 const MAX_TRIES: usize = 6;
 
 impl Page<'_> {
-    /// The gap before a line's note. `is_in_listing` tells whether a line stands next to its row.
-    pub(super) fn margin(&self, line: &Piece, is_in_listing: bool) -> Option<Gap> {
+    /// Where the program in a piece ends, and the note that follows it. `is_in_listing` tells
+    /// whether a line stands next to its row.
+    pub(super) fn note(
+        &self,
+        piece: &Piece,
+        margin_above: Option<usize>,
+        is_in_listing: bool,
+    ) -> Option<(usize, Piece)> {
+        let gap = if self.may_start_line(piece) {
+            self.gap_before_note(piece, is_in_listing)?
+        } else {
+            // A row with no number has a note only below another.
+            let margin = margin_above?;
+            let is_in_margin = |piece: &Piece| margin.abs_diff(piece.position) <= 2;
+            if is_in_margin(piece) && Wording::of(&self.row(piece.span.clone()).code).is_wordy() {
+                return Some((piece.span.start, piece.clone()));
+            }
+            piece.gaps(self.text).find(|gap| {
+                gap.width > 2 && gap.within == Within::Statement && is_in_margin(&gap.right)
+            })?
+        };
+        Some((gap.left.span.end, gap.right))
+    }
+
+    fn gap_before_note(&self, line: &Piece, is_in_listing: bool) -> Option<Gap> {
         let gaps = line.gaps(self.text).filter(|gap| {
             let has_statement = self.text[gap.left.span.clone()].contains(char::is_alphabetic);
             let right = &self.text[gap.right.span.clone()];
@@ -28,20 +51,24 @@ impl Page<'_> {
                 && (gap.width > 1 || is_marked(right) || starts_with_prose(right))
         });
         gaps.take(MAX_TRIES)
-            .find(|gap| self.is_note(gap, is_in_listing))
+            .map(|gap| (self.row(gap.left.span.clone()).body(), gap))
+            .take_while(|(left, _)| !Wording::of(left).is_prose())
+            .find(|(left, gap)| {
+                starts_like_statement(left) && self.is_note(left, gap, is_in_listing)
+            })
+            .map(|(_, gap)| gap)
     }
 
-    fn is_note(&self, gap: &Gap, is_in_listing: bool) -> bool {
-        let left = self.row(gap.left.span.clone()).body();
-        if !starts_like_statement(&left) || Wording::of(&left).is_prose() {
-            return false;
-        }
+    /// `left` holds the statements before the gap.
+    fn is_note(&self, left: &Code, gap: &Gap, is_in_listing: bool) -> bool {
         let right = self.row(gap.right.first_field(self.text)).code;
         let (text, wording) = (right.text(), Wording::of(&right));
-        let changes_case = !has_small_letters(&left) && has_small_letters(&right);
+        let changes_case = has_letters(left, char::is_uppercase)
+            && !has_letters(left, char::is_lowercase)
+            && has_letters(&right, char::is_lowercase);
         let is_phrase = has_phrase(&text);
         let is_faulty = || {
-            self.syntax(&self.row(gap.left.span.start..gap.right.span.end).body()) != Syntax::Sound
+            self.syntax(&self.row(gap.left.span.start..gap.right.span.end).body()) == Syntax::Faulty
         };
         let first_word = words(&text).next().unwrap_or_default();
         let keyword = first_keyword(&right);
@@ -53,7 +80,17 @@ impl Page<'_> {
                 (is_phrase || changes_case) && (is_in_listing || left.text().contains(['=', '"']))
             }
             _ if is_phrase && changes_case => return true,
+            _ if changes_case && wording.is_wordy() && gap.width > 3 => {
+                return self.syntax(left) == Syntax::Sound;
+            }
             _ if is_phrase || (changes_case && wording.is_wordy()) => true,
+            _ if gap.width > 3
+                && words(&text).any(is_long_word)
+                && is_faulty()
+                && !LATER_WORDS.contains(&first_word) =>
+            {
+                true
+            }
             Some('0'..='9') => gap.width > 2,
             Some('(' | '[') => (wording.is_wordy() || changes_case) && is_faulty(),
             Some(first) if !first.is_alphabetic() => {
@@ -61,7 +98,7 @@ impl Page<'_> {
                     .trim_start_matches([';', '-', '*', '.', '=', '>'])
                     .strip_prefix(' ')
                     .unwrap_or_default();
-                (word.len() > 3 && is_plain_word(word)) || (changes_case && is_faulty())
+                is_long_word(word) || (changes_case && is_faulty())
             }
             _ if keyword == Some(Token::STEP) && !is_faulty() => false,
             // Another statement, a function or `OR`, which the checker will explain.
@@ -77,7 +114,10 @@ impl Page<'_> {
                     || !first_word.is_ascii()
             }
         };
-        reads_as_note && self.is_complete(&left)
+        // After `PRINT` or a label, only a clear note is not the rest of the statement.
+        let is_clear = gap.width > 3 && (is_phrase || is_marked(&text));
+        reads_as_note
+            && (self.is_complete(left) || (is_clear && self.syntax(left) == Syntax::Sound))
     }
 }
 
@@ -85,13 +125,13 @@ fn is_marked(text: &str) -> bool {
     MARKS.iter().any(|mark| text.starts_with(mark))
 }
 
-fn has_small_letters(code: &Code) -> bool {
-    let text = code.text();
-    // A scanner writes `l` and `o` for digits.
-    let is_small = |letter: char| letter.is_ascii_lowercase() && !"lo".contains(letter);
-    text.split('"')
+/// Outside strings. A scanner writes `l` and `o` for digits, so they do not count.
+fn has_letters(code: &Code, case: fn(char) -> bool) -> bool {
+    let counts = |letter: char| letter.is_ascii() && case(letter) && !"lo".contains(letter);
+    code.text()
+        .split('"')
         .step_by(2)
-        .any(|unquoted| unquoted.contains(is_small))
+        .any(|unquoted| unquoted.contains(counts))
 }
 
 /// What stands between blanks, without the punctuation of prose.
@@ -103,6 +143,10 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 fn is_plain_word(word: &str) -> bool {
     let is_noun = NOUNS.iter().any(|noun| noun.eq_ignore_ascii_case(word));
     !word.is_empty() && word.chars().all(char::is_alphabetic) && (is_noun || !is_basic_word(word))
+}
+
+fn is_long_word(word: &str) -> bool {
+    word.len() > 3 && is_plain_word(word)
 }
 
 /// Two words side by side, which nobody writes for a product.
@@ -124,6 +168,5 @@ fn starts_with_prose(text: &str) -> bool {
         words.next().unwrap_or_default(),
     );
     let is_small = first.ends_with(|last: char| last.is_ascii_lowercase());
-    ((is_small || first.len() > 1) && is_pair(first, second))
-        || (is_small && first.len() > 3 && is_plain_word(first))
+    ((is_small || first.len() > 1) && is_pair(first, second)) || (is_small && is_long_word(first))
 }

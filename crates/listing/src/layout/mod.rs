@@ -20,13 +20,14 @@ use columns::Columns;
 use divide::Neighbours;
 use gap::{Gap, Piece};
 
-const MAX_ROWS: usize = 50_000;
+const MAX_TEXT_ROWS: usize = 50_000;
 
 /// How many rows above and below show where a row's columns are.
-const REACH: usize = 4;
+const REACH: usize = 8;
+const MAX_COLUMNS: usize = 8;
 
 /// A row, or the part of one that stands in one column.
-pub(crate) struct Cell {
+pub(crate) struct Segment {
     pub span: Span,
     pub follows_blank: bool,
     /// What the user must be told if it is part of the listing.
@@ -42,75 +43,60 @@ struct Page<'a> {
     columns: Columns,
     /// Where the note in the row above starts.
     margin: Option<usize>,
+    /// Whether the last row seems part of a listing.
+    is_in_listing: bool,
     has_told_of_columns: bool,
 }
 
-/// The cells that are not blank.
-pub(crate) fn cells(source: &SourceText, size_limit: &SizeLimit) -> Result<Vec<Cell>, Error> {
-    let text = &source.text;
-    let (mut rows, mut follows_blank) = (Vec::new(), true);
-    for span in source.rows() {
-        let is_blank = text[span.clone()].trim().is_empty();
-        if !is_blank {
-            rows.push((span, follows_blank));
-        }
-        if rows.len() > MAX_ROWS {
-            let error = Error::new(format!(
-                "the text is longer than the limit of {MAX_ROWS} rows"
-            ));
-            return Err(error.help("put the listing in a file of its own"));
-        }
-        follows_blank = is_blank;
-    }
+/// A row that is not blank.
+struct PageRow {
+    /// The byte at which its indent starts.
+    start: usize,
+    piece: Piece,
+    follows_blank: bool,
+}
+
+/// The segments that are not blank.
+pub(crate) fn segments(source: &SourceText, size_limit: &SizeLimit) -> Result<Vec<Segment>, Error> {
+    let (text, rows) = (&source.text, rows(source)?);
     let mut page = Page {
         text,
         effort_left: size_limit.trial_characters().into(),
         numbers: HashSet::new(),
         columns: Columns::default(),
         margin: None,
+        is_in_listing: false,
         has_told_of_columns: false,
     };
-    let pieces: Vec<Piece> = rows
-        .iter()
-        .map(|(span, _)| Piece::of_row(text, span.clone()))
-        .collect();
-    let neighbours = |index: usize, columns| Neighbours {
-        columns,
-        next_number: pieces.get(index + 1).and_then(|next| next.number(text)),
+    let divide = |page: &Page, index: usize, columns| {
+        let next_number = rows.get(index + 1).and_then(|next| next.piece.number(text));
+        page.divisions(
+            &rows[index].piece,
+            &Neighbours {
+                columns,
+                next_number,
+            },
+        )
     };
-    // Rows that divide beyond doubt show where the others do.
-    let mut sure: Vec<Vec<Gap>> = (0..rows.len())
-        .map(|index| page.divisions(&pieces[index], &neighbours(index, Vec::new())))
+    // Rows that divide by themselves show where the others do.
+    let alone: Vec<Vec<Gap>> = (0..rows.len())
+        .map(|index| divide(&page, index, Vec::new()))
         .collect();
-    let positions: Vec<Vec<usize>> = sure
-        .iter()
-        .map(|gaps| {
-            gaps.iter()
-                .filter(|gap| gap.width > 1)
-                .take(8)
-                .map(|gap| gap.right.position)
-                .collect()
-        })
-        .collect();
-    let mut is_below_listing = false;
-    for (index, (span, follows_blank)) in rows.iter().enumerate() {
-        let columns =
-            positions[index.saturating_sub(REACH)..rows.len().min(index + REACH + 1)].concat();
-        let divisions = match columns.is_empty() {
-            true => std::mem::take(&mut sure[index]),
-            false => page.divisions(&pieces[index], &neighbours(index, columns)),
-        };
-        let is_above_line = rows
-            .get(index + 1)
-            .is_some_and(|(_, is_apart)| !is_apart && page.may_start_line(&pieces[index + 1]));
-        let row = Row {
-            start: span.start,
-            piece: &pieces[index],
-            follows_blank: *follows_blank,
-            is_below_listing: is_below_listing && !follows_blank,
+    for (index, row) in rows.iter().enumerate() {
+        let near = &alone[index.saturating_sub(REACH)..rows.len().min(index + REACH + 1)];
+        let gaps = near.iter().flat_map(|gaps| gaps.iter().take(MAX_COLUMNS));
+        let columns: Vec<usize> = gaps
+            .filter(|gap| gap.width > 1)
+            .map(|gap| gap.right.position)
+            .collect();
+        let aligned = (!columns.is_empty()).then(|| divide(&page, index, columns));
+        let below = rows.get(index + 1).filter(|next| !next.follows_blank);
+        let is_above_line = below.is_some_and(|next| page.may_start_line(&next.piece));
+        page.add(
+            row,
+            aligned.as_ref().unwrap_or(&alone[index]),
             is_above_line,
-        };
-        is_below_listing = page.add(&row, &divisions);
+        );
         if page.is_spent() {
             return Err(size_limit.error());
         }
@@ -118,111 +104,97 @@ pub(crate) fn cells(source: &SourceText, size_limit: &SizeLimit) -> Result<Vec<C
     Ok(page.columns.finish())
 }
 
-struct Row<'a> {
-    /// The byte at which its indent starts.
-    start: usize,
-    piece: &'a Piece,
-    follows_blank: bool,
-    is_below_listing: bool,
-    is_above_line: bool,
+fn rows(source: &SourceText) -> Result<Vec<PageRow>, Error> {
+    let (mut rows, mut follows_blank) = (Vec::new(), true);
+    for span in source.rows() {
+        let (start, piece) = (span.start, Piece::of_row(&source.text, span));
+        let is_blank = piece.span.is_empty();
+        if !is_blank {
+            rows.push(PageRow {
+                start,
+                piece,
+                follows_blank,
+            });
+        }
+        if rows.len() > MAX_TEXT_ROWS {
+            let message = format!("the text is longer than the limit of {MAX_TEXT_ROWS} rows");
+            return Err(Error::new(message).help("put the listing in a file of its own"));
+        }
+        follows_blank = is_blank;
+    }
+    Ok(rows)
+}
+
+impl Segment {
+    fn new(span: Span, follows_blank: bool) -> Segment {
+        Segment {
+            span,
+            follows_blank,
+            ambiguities: Vec::new(),
+        }
+    }
 }
 
 impl Page<'_> {
-    /// Gives each part of a row to its column, and tells whether the row seems part of a listing.
-    fn add(&mut self, row: &Row, divisions: &[Gap]) -> bool {
+    /// Gives each part of a row to its column, without its note.
+    fn add(&mut self, row: &PageRow, divisions: &[Gap], is_above_line: bool) {
         let margin_above = self.margin.take().filter(|_| !row.follows_blank);
-        let last = divisions.last().map_or(row.piece, |gap| &gap.right);
+        let is_below_listing = self.is_in_listing && !row.follows_blank;
+        let last = divisions.last().map_or(&row.piece, |gap| &gap.right);
         let pieces = divisions.iter().map(|gap| &gap.left).chain([last]);
-        let (mut column, mut is_listing) =
-            (self.columns.at(row.piece.position), !divisions.is_empty());
-        for (index, piece) in pieces.enumerate() {
-            let is_set_off = index == 0 || divisions[index - 1].width > 1;
-            if index > 0 {
-                column = (column + 1).max(if is_set_off {
-                    self.columns.at(piece.position)
-                } else {
-                    0
-                });
-            }
-            let mut cell = Cell {
-                span: piece.span.clone(),
-                follows_blank: column == 0 && row.follows_blank,
-                ambiguities: Vec::new(),
-            };
-            let is_in_listing = row.is_below_listing || row.is_above_line;
-            if let Some((end, note)) = self.note(piece, margin_above, is_in_listing) {
+        let are_set_off = [true]
+            .into_iter()
+            .chain(divisions.iter().map(|gap| gap.width > 1));
+        let mut column = 0;
+        for (piece, is_set_off) in pieces.zip(are_set_off) {
+            let position = is_set_off.then_some(piece.position);
+            column = column.max(position.map_or(0, |position| self.columns.at(position)));
+            let mut segment = Segment::new(piece.span.clone(), column == 0 && row.follows_blank);
+            if let Some((end, note)) =
+                self.note(piece, margin_above, is_below_listing || is_above_line)
+            {
                 self.margin = Some(note.position);
-                cell.span.end = end;
-                cell.ambiguities.push((Ambiguity::MarginNote, note.span));
+                segment.span.end = end;
+                segment.ambiguities.push((Ambiguity::MarginNote, note.span));
             }
-            let is_line = self.may_start_line(piece) && self.is_line(&cell.span);
+            let is_line =
+                self.may_start_line(piece) && self.row(segment.span.clone()).is_likely_line();
             let number = piece.number(self.text).filter(|_| is_line);
             self.numbers.extend(number);
-            is_listing |= is_line || column > 0 || self.margin.is_some();
-            if column > 0 {
+            self.is_in_listing = is_line
+                || column > 0
+                || !divisions.is_empty()
+                || self.margin.is_some()
+                || (is_below_listing && self.columns.is_open() && self.may_be_rest(piece));
+            if column == 0 {
+                segment.span.start = row.start;
+                self.add_to_first_column(segment, piece, number);
+            } else {
                 if is_line && !std::mem::replace(&mut self.has_told_of_columns, true) {
-                    cell.ambiguities
-                        .push((Ambiguity::Column, cell.span.clone()));
+                    segment
+                        .ambiguities
+                        .push((Ambiguity::Column, segment.span.clone()));
                 }
-                self.columns
-                    .push(column, cell, number, is_set_off.then_some(piece.position));
-                continue;
+                self.columns.push(column, segment, number, position);
             }
-            cell.span.start = row.start;
-            is_listing = is_listing
-                || (row.is_below_listing && self.columns.is_open() && self.may_be_rest(piece));
-            match (!is_listing).then(|| self.correction(piece)).flatten() {
-                Some(Gap { left, right, .. }) => {
-                    self.columns.push_first(
-                        Cell {
-                            span: left.span,
-                            ..cell
-                        },
-                        None,
-                        false,
-                    );
-                    let number = right.number(self.text);
-                    let line = Cell {
-                        span: right.span,
-                        follows_blank: true,
-                        ambiguities: Vec::new(),
-                    };
-                    self.columns.push_first(line, number, true);
-                }
-                None => self.columns.push_first(cell, number, is_listing),
-            }
+            column += 1;
         }
-        is_listing
     }
 
-    /// Where the program in a piece ends, and the note that follows it.
-    fn note(
-        &self,
-        piece: &Piece,
-        margin_above: Option<usize>,
-        is_in_listing: bool,
-    ) -> Option<(usize, Piece)> {
-        let is_in_margin =
-            |piece: &Piece| margin_above.is_some_and(|margin| margin.abs_diff(piece.position) <= 2);
-        let gap = if self.may_start_line(piece) {
-            self.margin(piece, is_in_listing)
-        } else if is_in_margin(piece) && Wording::of(&self.row(piece.span.clone()).code).is_wordy()
-        {
-            return Some((piece.span.start, piece.clone()));
-        } else {
-            margin_above.and_then(|_| {
-                piece.gaps(self.text).find(|gap| {
-                    gap.width > 2
-                        && gap.within == gap::Within::Statement
-                        && is_in_margin(&gap.right)
-                })
-            })
-        };
-        gap.map(|gap| (gap.left.span.end, gap.right))
-    }
-
-    fn is_line(&self, span: &Span) -> bool {
-        self.row(span.clone()).is_sure_line()
+    fn add_to_first_column(&mut self, mut segment: Segment, piece: &Piece, number: Option<u32>) {
+        self.has_told_of_columns &= self.is_in_listing || self.columns.is_open();
+        let correction = (!self.is_in_listing)
+            .then(|| self.correction(piece))
+            .flatten();
+        if let Some(gap) = &correction {
+            segment.span.end = gap.left.span.end;
+        }
+        self.columns.push_first(segment, number, self.is_in_listing);
+        if let Some(Gap { right, .. }) = correction {
+            let number = right.number(self.text);
+            self.columns
+                .push_first(Segment::new(right.span, true), number, true);
+        }
     }
 
     fn may_be_rest(&self, piece: &Piece) -> bool {

@@ -1,6 +1,6 @@
 //! Forum tags, quoting, and Markdown's marks round a row.
 
-use super::{FENCE, Output, is_among, leading};
+use super::{FENCE, Unwrapped, is_among, leading};
 use crate::classify::{Syntax, Wording, syntax};
 use crate::row::TextRow;
 use crate::source::{SourceText, Span};
@@ -13,7 +13,7 @@ const INLINE_TAGS: &str = "b i u tt font size color noparse";
 const MAX_TAG: usize = 200;
 
 /// Takes out tags such as `[code]` and `[/b]`.
-pub(super) fn untag(source: &SourceText) -> Option<Output> {
+pub(super) fn untag(source: &SourceText) -> Option<Unwrapped> {
     let text = &source.text;
     // `[B]` may as well be a key's name, so a tag counts only in a text that closes one.
     let is_proof = |(at, _)| {
@@ -23,7 +23,7 @@ pub(super) fn untag(source: &SourceText) -> Option<Output> {
     if !text.match_indices('[').any(is_proof) {
         return None;
     }
-    let mut output = Output::new();
+    let mut output = Unwrapped::new();
     for row in source.rows() {
         let mut at = row.start;
         while let Some(character) = text[at..row.end].chars().next() {
@@ -59,13 +59,13 @@ fn tag(text: &str) -> Option<(&str, usize)> {
 }
 
 /// Puts blanks in place of `> ` before a row, and of Markdown's marks round a numbered row.
-pub(super) fn unquote(source: &SourceText) -> Option<Output> {
+pub(super) fn unquote(source: &SourceText) -> Option<Unwrapped> {
     let text = &source.text;
     if !text.contains(['>', '`', '*', '|']) {
         return None;
     }
     let has_sign = |row: &Span| text[row.clone()].trim_start().starts_with('>');
-    let (mut output, mut has_changed) = (Output::new(), false);
+    let (mut output, mut has_changed) = (Unwrapped::new(), false);
     let mut rows = source.rows().peekable();
     let mut above = 0..0;
     while let Some(row) = rows.next() {

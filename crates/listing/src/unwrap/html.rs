@@ -1,6 +1,6 @@
 //! The text of a web page, or of a piece of one.
 
-use super::{Output, is_among, leading};
+use super::{Unwrapped, is_among, leading};
 use crate::source::SourceText;
 
 const ROW_TAGS: &str = "div li tr dd dt";
@@ -49,13 +49,13 @@ struct Tag<'a> {
     length: usize,
 }
 
-pub(super) fn unwrap(source: &SourceText) -> Option<Output> {
+pub(super) fn unwrap(source: &SourceText) -> Option<Unwrapped> {
     let text = &source.text;
     if !source.rows().any(|row| has_markup(&text[row])) {
         return None;
     }
-    let mut page = Page {
-        output: Output::new(),
+    let mut reader = HtmlReader {
+        output: Unwrapped::new(),
         in_body: false,
         in_code: false,
         after_break: true,
@@ -67,25 +67,25 @@ pub(super) fn unwrap(source: &SourceText) -> Option<Output> {
         at += if rest.starts_with("<!--") {
             rest.find("-->").map_or(rest.len(), |end| end + 3)
         } else if let Some(tag) = tag(rest) {
-            page.tag(&tag, at);
+            reader.tag(&tag, at);
             tag.length + hidden_length(&tag, &rest[tag.length..])
         } else if let Some((meant, length)) = entity(rest) {
-            page.character(meant, at);
+            reader.character(meant, at);
             length
         } else if matches!(character, '\r' | '\n') {
             let length = if rest.starts_with("\r\n") { 2 } else { 1 };
-            page.row_end(&rest[length..], at);
+            reader.row_end(&rest[length..], at);
             length
         } else {
-            page.character(character, at);
+            reader.character(character, at);
             character.len_utf8()
         };
     }
-    Some(page.output)
+    Some(reader.output)
 }
 
-struct Page {
-    output: Output,
+struct HtmlReader {
+    output: Unwrapped,
     in_body: bool,
     in_code: bool,
     /// Whether a tag has just ended the row, so that the file's own row end adds nothing.
@@ -94,7 +94,7 @@ struct Page {
     row_start: usize,
 }
 
-impl Page {
+impl HtmlReader {
     fn character(&mut self, character: char, at: usize) {
         if self.in_code || !(self.after_break && matches!(character, ' ' | '\t')) {
             self.after_break = false;

@@ -13,7 +13,7 @@ const FENCE: &str = "```";
 pub(crate) fn unwrap(mut source: SourceText) -> SourceText {
     // A forum's page may be saved as HTML, and HTML may be typed into a word processor.
     for step in [rtf::unwrap, html::unwrap, forum::untag, forum::unquote] {
-        if let Some(Output { text, origins }) = step(&source) {
+        if let Some(Unwrapped { text, origins }) = step(&source) {
             source = source.derive(text, &origins);
         }
     }
@@ -21,15 +21,15 @@ pub(crate) fn unwrap(mut source: SourceText) -> SourceText {
 }
 
 /// Unwrapped text.
-struct Output {
+struct Unwrapped {
     text: String,
     /// For each row, the byte of the wrapped text at which it starts.
     origins: Vec<usize>,
 }
 
-impl Output {
-    fn new() -> Output {
-        Output {
+impl Unwrapped {
+    fn new() -> Unwrapped {
+        Unwrapped {
             text: String::new(),
             origins: vec![0],
         }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Output, is_among, leading};
+use super::{Unwrapped, is_among, leading};
 use crate::Encoding;
 use crate::source::SourceText;
 
@@ -44,8 +44,8 @@ struct Group {
     fallback_length: i32,
 }
 
-struct Reader {
-    output: Output,
+struct RtfReader {
+    output: Unwrapped,
     group: Group,
     outer_groups: Vec<Group>,
     encoding: Encoding,
@@ -55,13 +55,13 @@ struct Reader {
     bytes: Vec<u8>,
 }
 
-pub(super) fn unwrap(source: &SourceText) -> Option<Output> {
+pub(super) fn unwrap(source: &SourceText) -> Option<Unwrapped> {
     let text = &source.text;
     if !text.trim_start().starts_with("{\\rtf") {
         return None;
     }
-    let mut reader = Reader {
-        output: Output::new(),
+    let mut reader = RtfReader {
+        output: Unwrapped::new(),
         group: Group {
             is_hidden: false,
             font: 0,
@@ -81,7 +81,7 @@ pub(super) fn unwrap(source: &SourceText) -> Option<Output> {
     Some(reader.output)
 }
 
-impl Reader {
+impl RtfReader {
     /// Reads one character or control word, and gives its length.
     fn read(&mut self, rest: &str, at: usize) -> usize {
         let hex = rest.strip_prefix("\\'").and_then(|hex| hex.get(..2));

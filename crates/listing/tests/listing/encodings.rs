@@ -21,6 +21,7 @@ fn a_rare_code_page_is_read_and_named() {
             "10 A=[SQR]9*[PI]",
             "mac-roman",
         ),
+        (b"10 A=2/\xc3\xb9", "10 A=2/[SQR][PI]", "mac-roman"),
         (b"10 IF A\xadB END", "10 IF A<>B END", "mac-roman"),
         (b"10 PRINT \xd2HI\xd3", "10 PRINT \"HI\"", "mac-roman"),
     ] {

@@ -58,6 +58,13 @@ fn a_line_may_be_wrapped_in_its_column() {
         "10 A=3           4\n20 B=         30 C=A+B\n              40 PRINT C",
     ];
     check(2, &texts.map(|text| (text, SUM)));
+    check(
+        2,
+        &[(
+            "10 PRINT \"GOOD     20 A=1\n   DAY\":B=2        30 END",
+            "10 PRINT \"GOOD DAY\":B=2|20 A=1|30 END",
+        )],
+    );
 }
 
 #[test]
@@ -70,6 +77,8 @@ fn a_note_in_the_margin_is_left_out() {
         "     cm",
         "   (the base)",
         "   (RADIUS)",
+        "    *** MAIN ***",
+        "    INPUT RADIUS",
         "   (cm)",
         "   ; base",
         " // base",
@@ -140,6 +149,7 @@ fn wide_blanks_in_a_line_divide_nothing() {
             ),
             ("10 IF A<0     OR A>9 THEN 10", "10 IF A<0ORA>9 THEN 10"),
             ("10 A=B  C", "10 A=BC"),
+            ("10 GOSUB     100:A=1", "10 GOSUB 100:A=1"),
         ],
     );
 }
