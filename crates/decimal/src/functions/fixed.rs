@@ -9,7 +9,7 @@ use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
 use crate::Decimal;
 
 /// The most bits that the constants are asked for.
-pub const MOST_BITS: u32 = 1664;
+pub const MAX_BITS: u32 = 1664;
 
 /// `scaled` / 2^`bits`. Both operands of an operation have the same `bits`.
 #[derive(Clone)]
@@ -141,7 +141,7 @@ impl Fixed {
 
     /// `arc` of 1/`n`, at the most bits.
     fn arc_of_reciprocal(n: u32, signs: Signs) -> Self {
-        let reciprocal = Self::from_integer(1, MOST_BITS).over(n);
+        let reciprocal = Self::from_integer(1, MAX_BITS).over(n);
         reciprocal.odd_powers(signs, |power| power / (n * n))
     }
 

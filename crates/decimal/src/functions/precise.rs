@@ -7,7 +7,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::circular::Ratio;
 use super::estimate::Estimate;
-use super::fixed::{Fixed, MOST_BITS, times_ten_to};
+use super::fixed::{Fixed, MAX_BITS, times_ten_to};
 use crate::{Angle, Decimal, MathError};
 
 /// The last bits of a result, which errors may have reached. A series spoils about 10, and the
@@ -17,7 +17,7 @@ const GUARD_BITS: u32 = 72;
 const TURN_BITS: u32 = 384;
 /// The last precision tells sin 10⁻⁹⁹ from 10⁻⁹⁹ with 60 digits to spare. A value that is still in
 /// doubt there is taken to be exact, as 16^.25 is.
-const PRECISIONS: [u32; 3] = [160, 448, MOST_BITS - TURN_BITS];
+const PRECISIONS: [u32; 3] = [160, 448, MAX_BITS - TURN_BITS];
 
 /// `value` × 10^`exponent`, where `value` is right but for its last `doubtful_bits`.
 pub struct Precise {

@@ -6,14 +6,14 @@ use super::shown::Shown;
 use crate::Decimal;
 use crate::digits::STORED_DIGITS;
 
-const MOST_DIGITS: usize = STORED_DIGITS as usize;
+const MAX_DIGITS: usize = STORED_DIGITS as usize;
 /// What 12 columns leave for decimals beside a sign, a digit, the point and an exponent.
 const HALF_DECIMALS: usize = 5;
 
 /// The LCD's form, rounded to 10 digits: `60.`, `0.165`, `5.555555556E-01`, `1.E 21`.
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(&lcd(Shown::new(*self), MOST_DIGITS))
+        formatter.pad(&lcd(Shown::new(*self), MAX_DIGITS))
     }
 }
 
@@ -29,8 +29,8 @@ impl Decimal {
         let shown = Shown::new(self);
         let sign = if shown.negative { '-' } else { ' ' };
         let (exponent, decimals) = (shown.exponent, shown.decimals());
-        if exponent >= MOST_DIGITS as i32 || decimals > MOST_DIGITS {
-            let significand = pointed(&shown.significand(), MOST_DIGITS);
+        if exponent >= MAX_DIGITS as i32 || decimals > MAX_DIGITS {
+            let significand = pointed(&shown.significand(), MAX_DIGITS);
             format!("{sign}{significand}E{exponent:+} ")
         } else if decimals == 0 {
             format!("{sign}{} ", shown.whole())
@@ -44,8 +44,8 @@ impl Decimal {
 /// The LCD's form, with at most `most_decimals` before an exponent.
 fn lcd(shown: Shown, most_decimals: usize) -> String {
     let sign = shown.sign();
-    if shown.whole().len() + shown.decimals() <= MOST_DIGITS {
-        return format!("{sign}{}", pointed(&shown, MOST_DIGITS));
+    if shown.whole().len() + shown.decimals() <= MAX_DIGITS {
+        return format!("{sign}{}", pointed(&shown, MAX_DIGITS));
     }
     let exponent = shown.lcd_exponent();
     // Assumed: zeros that come to the end when decimals are lost stay, as in `1.20000E-01`.

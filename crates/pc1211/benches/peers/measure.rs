@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 /// A race goes on for at least this long, and this many rounds.
 const ENOUGH: Duration = Duration::from_secs(6);
-const LEAST_ROUNDS: usize = 3;
+const MIN_ROUNDS: usize = 3;
 
 /// A program and its arguments.
 pub struct Process(Vec<String>);
@@ -71,7 +71,7 @@ impl Process {
 /// Each one's median time in milliseconds. They take turns, so that all meet the same noise.
 pub fn race<const N: usize>(processes: [&Process; N]) -> [f64; N] {
     let (start, mut rounds) = (Instant::now(), Vec::new());
-    while rounds.len() < LEAST_ROUNDS || start.elapsed() < ENOUGH {
+    while rounds.len() < MIN_ROUNDS || start.elapsed() < ENOUGH {
         rounds.push(processes.map(Process::time));
     }
     std::array::from_fn(|index| {
