@@ -1,9 +1,9 @@
 //! Sums and differences.
 //!
 //! Plain integers are dealt with inline. Other numbers go to kernels that are kept short by leaving
-//! negative operands, carries and cancellation to functions of their own.
+//! negative operands to a function of their own.
 
-use crate::digits::{self, MANTISSA_END, MANTISSA_MIN, WORKING_DIGITS};
+use crate::digits::{self, MANTISSA_END, MANTISSA_MIN, WORKING_DIGITS, seldom};
 use crate::magnitude::Magnitude;
 use crate::scientific::{DECIMALS, Scientific};
 use crate::{Decimal, MathError};
@@ -28,7 +28,7 @@ impl Decimal {
     }
 
     #[inline]
-    fn plain_sum(self, rhs: Self) -> Option<Self> {
+    pub(crate) fn plain_sum(self, rhs: Self) -> Option<Self> {
         let word = self.word + rhs.word;
         let sum = Self { word };
         // If these two are plain, so is `rhs`.
@@ -41,11 +41,20 @@ fn add(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
     if left.is_negative() || right.is_negative() {
         return add_signed(left, right);
     }
+    add_unsigned(left, right)
+}
+
+#[inline(always)]
+pub fn add_unsigned(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
     let (left, right) = (Magnitude::of_unsigned(left), Magnitude::of_unsigned(right));
     let (larger, smaller) = (left.max(right), left.min(right));
-    match larger.mantissa() + aligned(smaller, larger) {
-        total @ ..MANTISSA_END => Ok(larger.with_mantissa(total).signed(false)),
-        total => Scientific::positive(total / 10, larger.exponent() + 1).finish(),
+    let addend = aligned(smaller, larger);
+    match larger.mantissa() + addend {
+        ..MANTISSA_END => Ok(larger.plus(addend as i64).signed(false)),
+        total => {
+            seldom();
+            Scientific::positive(total / 10, larger.exponent() + 1).finish()
+        }
     }
 }
 
@@ -54,11 +63,20 @@ fn subtract(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
     if left.is_negative() || right.is_negative() {
         return add_signed(left, -right);
     }
+    subtract_unsigned(left, right)
+}
+
+#[inline(always)]
+pub fn subtract_unsigned(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
     let (left, right) = (Magnitude::of_unsigned(left), Magnitude::of_unsigned(right));
     let (larger, smaller) = (left.max(right), left.min(right));
-    match larger.mantissa() - aligned(smaller, larger) {
-        rest @ MANTISSA_MIN.. => Ok(larger.with_mantissa(rest).signed(left < right)),
-        rest => cancelled(rest, larger, left < right),
+    let subtrahend = aligned(smaller, larger);
+    match larger.mantissa() - subtrahend {
+        MANTISSA_MIN.. => Ok(larger.plus(-(subtrahend as i64)).signed(left < right)),
+        rest => {
+            seldom();
+            cancelled(rest, larger, left < right)
+        }
     }
 }
 
@@ -72,18 +90,20 @@ fn add_signed(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
     }
 }
 
-/// Assumed: adding aligns to the larger operand, and digits of the smaller one beyond the 12th are
-/// lost.
+/// Assumed: as on the sister machines, adding aligns to the larger operand with no guard digit.
 #[inline]
 fn aligned(smaller: Magnitude, larger: Magnitude) -> u64 {
     match (larger.exponent() - smaller.exponent()) as u32 {
         places @ ..WORKING_DIGITS => digits::drop_last(smaller.mantissa(), places),
-        _ => 0,
+        _ => {
+            seldom();
+            0
+        }
     }
 }
 
 /// A difference that has lost leading digits, counted in the last place of `larger`.
-#[inline(never)]
+#[inline(always)]
 fn cancelled(rest: u64, larger: Magnitude, negative: bool) -> Result<Decimal, MathError> {
     if rest == 0 {
         return Ok(Decimal::ZERO);

@@ -9,6 +9,9 @@ pub const MANTISSA_MIN: u64 = 10u64.pow(WORKING_DIGITS - 1);
 /// The least number with too many digits for a mantissa.
 pub const MANTISSA_END: u64 = 10u64.pow(WORKING_DIGITS);
 
+/// The least whole number with too many digits to be stored.
+pub const STORED_END: u64 = 10u64.pow(STORED_DIGITS);
+
 /// Builds a constant array from an expression of the index.
 macro_rules! table {
     ($length:expr, |$index:ident| $entry:expr) => {{
@@ -47,6 +50,18 @@ pub fn drop_last(value: u64, places: u32) -> u64 {
     const RECIPROCALS: [u64; 16] = table!(16, |n| (1u64 << 63).div_ceil(5u64.pow(n)));
     let reciprocal = RECIPROCALS[places as usize % RECIPROCALS.len()];
     high_product((value >> places) * 2, reciprocal)
+}
+
+/// Drops the last `places` digits, at most 11, of a `value` of up to 12 digits, if all are zeros.
+#[inline]
+pub fn drop_zeros(value: u64, places: u32) -> Option<u64> {
+    // Multiplying by the inverse of 5ⁿ modulo 2⁶⁴ and rotating divides a multiple of 10ⁿ exactly, and
+    // makes anything else too large to be a quotient.
+    const INVERSES: [u64; 12] = table!(12, |n| 0xcccc_cccc_cccc_cccd_u64.wrapping_pow(n));
+    let quotient = value
+        .wrapping_mul(INVERSES[places as usize])
+        .rotate_right(places);
+    (quotient < power_of_ten(WORKING_DIGITS - places)).then_some(quotient)
 }
 
 /// The upper 64 bits of a product.

@@ -26,6 +26,7 @@ mod functions;
 mod magnitude;
 mod multiplication;
 mod number;
+mod quick;
 mod rounding;
 mod scientific;
 pub mod sharp;

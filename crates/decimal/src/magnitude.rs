@@ -1,11 +1,11 @@
 //! The size of a number, packed into one word.
 
 use crate::Decimal;
-use crate::digits::{drop_last, power_of_ten, seldom, table};
+use crate::digits::{drop_last, drop_zeros, power_of_ten, seldom, table};
 use crate::scientific::{DECIMALS, Scientific};
 
 /// The bits that hold the mantissa; the exponent is above them.
-const MANTISSA_BITS: u32 = 40;
+pub const MANTISSA_BITS: u32 = 40;
 /// Keeps even the smallest packed word far from any sum of two plain ones.
 const EXPONENT_BIAS: i32 = 128;
 /// Constants and loop counters are mostly below this, so they are packed by looking them up.
@@ -63,6 +63,12 @@ impl Magnitude {
         Self(self.0 - self.mantissa() + mantissa)
     }
 
+    /// With `change` added to the mantissa, which must still have exactly 12 digits.
+    #[inline]
+    pub fn plus(self, change: i64) -> Self {
+        Self(self.0.wrapping_add_signed(change))
+    }
+
     /// The integer part and whether that is all of the number, if it is below 10¹².
     #[inline]
     pub fn split(self) -> Option<(u64, bool)> {
@@ -82,14 +88,15 @@ impl Magnitude {
     /// As a positive number, in the quicker plain form if it has one.
     #[inline]
     pub fn plain_if_whole(self) -> Decimal {
-        match self.split() {
-            Some((whole, true)) => {
-                // As a branch, the test does not hold up what is done with a fraction.
-                seldom();
-                Decimal { word: whole as i64 }
-            }
-            _ => self.signed(false),
+        let places = (DECIMALS - self.exponent()) as u32;
+        if places <= DECIMALS as u32
+            && let Some(whole) = drop_zeros(self.mantissa(), places)
+        {
+            // As a branch, the test does not hold up what is done with a fraction.
+            seldom();
+            return Decimal { word: whole as i64 };
         }
+        self.signed(false)
     }
 
     #[inline]

@@ -33,14 +33,7 @@ impl Decimal {
         if !self.is_positive() || !rhs.is_positive() {
             return divide_signed(self, rhs);
         }
-        let (left, right) = (Magnitude::of_unsigned(self), Magnitude::of_unsigned(rhs));
-        let (dividend, divisor) = (left.mantissa(), right.mantissa());
-        let below_one = dividend < divisor;
-        let scale = select_unpredictable(below_one, MANTISSA_END, MANTISSA_MIN);
-        let mantissa = Guess::from_float(float(dividend) / float(divisor) * float(scale))
-            .settle(dividend.wrapping_mul(scale), divisor);
-        let exponent = left.exponent() - right.exponent() - i32::from(below_one);
-        Scientific::positive(mantissa, exponent).finish()
+        divide_positive(self, rhs)
     }
 
     /// `INT (a/b)`: the same as [`try_div`](Self::try_div) and then [`floor`](Self::floor), but
@@ -48,7 +41,7 @@ impl Decimal {
     ///
     /// # Errors
     /// [`MathError::DivisionByZero`] or [`MathError::Overflow`].
-    #[inline]
+    #[inline(always)]
     pub fn try_div_floor(self, rhs: Self) -> Result<Self, MathError> {
         let (dividend, divisor) = (self.word as u64, rhs.word as u64);
         if dividend < MANTISSA_END && (1..MANTISSA_END).contains(&divisor) {
@@ -80,15 +73,20 @@ impl Decimal {
 /// For operands other than zero.
 #[inline(never)]
 fn multiply(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
+    if left.is_negative() || right.is_negative() {
+        return multiply_signed(left, right);
+    }
+    multiply_positive(left, right)
+}
+
+#[inline(always)]
+pub fn multiply_positive(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
     /// What a product of 23 digits and one of 24 are divided by.
     const DIVISORS: [u64; 2] = [MANTISSA_MIN, MANTISSA_END];
     const RECIPROCALS: [u64; 2] = table!(2, |n| (1u128 << 92).div_ceil(DIVISORS[n] as u128) as u64);
     /// The least product of 24 digits, without the 16 bits that a word has no room for.
     const LONG: u64 = ((MANTISSA_MIN as u128 * MANTISSA_END as u128) >> 16) as u64;
 
-    if left.is_negative() || right.is_negative() {
-        return multiply_signed(left, right);
-    }
     let (left, right) = (Magnitude::of_unsigned(left), Magnitude::of_unsigned(right));
     let (first, second) = (left.mantissa(), right.mantissa());
     let top = high_product(first << 24, second << 24);
@@ -103,6 +101,18 @@ fn multiply(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
 fn multiply_signed(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
     let size = multiply(left.abs(), right.abs())?;
     Ok(size.negated_if(left.is_negative() != right.is_negative()))
+}
+
+#[inline(always)]
+pub fn divide_positive(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
+    let (left, right) = (Magnitude::of_unsigned(left), Magnitude::of_unsigned(right));
+    let (dividend, divisor) = (left.mantissa(), right.mantissa());
+    let below_one = dividend < divisor;
+    let scale = select_unpredictable(below_one, MANTISSA_END, MANTISSA_MIN);
+    let mantissa = Guess::from_float(float(dividend) / float(divisor) * float(scale))
+        .settle(dividend.wrapping_mul(scale), divisor);
+    let exponent = left.exponent() - right.exponent() - i32::from(below_one);
+    Scientific::positive(mantissa, exponent).finish()
 }
 
 #[inline(never)]

@@ -6,6 +6,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::Neg;
 
 use crate::digits::{MANTISSA_END, WORKING_DIGITS};
+use crate::magnitude::MANTISSA_BITS;
 use crate::scientific::Scientific;
 
 /// A number of 12 decimal digits with an exponent from −99 to 99.
@@ -141,7 +142,8 @@ impl Decimal {
     /// Two integers in the order of the two numbers.
     #[inline]
     fn comparable(self, other: Self) -> (i64, i64) {
-        if self.is_plain() == other.is_plain() {
+        // Telling that both are plain and not negative is quicker, and usual.
+        if (self.word | other.word) >> MANTISSA_BITS == 0 || self.is_plain() == other.is_plain() {
             (self.word, other.word)
         } else {
             self.canonical_words(other)

@@ -1,9 +1,19 @@
 //! Giving up digits: the stored form and the integer part.
 
-use crate::digits::{MANTISSA_END, STORED_DIGITS, WORKING_DIGITS};
+use crate::digits::{MANTISSA_END, STORED_DIGITS, STORED_END, WORKING_DIGITS};
 use crate::magnitude::Magnitude;
 use crate::number::is_within;
 use crate::{Decimal, MathError};
+
+impl Magnitude {
+    /// Rounded to 10 digits, unless that carries into the exponent.
+    #[inline(always)]
+    pub fn round(self) -> Option<Decimal> {
+        const STEP: u64 = 10u64.pow(WORKING_DIGITS - STORED_DIGITS);
+        let mantissa = (self.mantissa() + STEP / 2) / STEP * STEP;
+        (mantissa < MANTISSA_END).then(|| self.with_mantissa(mantissa).plain_if_whole())
+    }
+}
 
 impl Decimal {
     /// The number as it is stored: rounded to 10 digits, a half away from zero.
@@ -12,7 +22,7 @@ impl Decimal {
     /// [`MathError::Overflow`] if that makes it 10¹⁰⁰.
     #[inline]
     pub fn round(self) -> Result<Self, MathError> {
-        if is_within(self.word, 10u64.pow(STORED_DIGITS)) {
+        if is_within(self.word, STORED_END) {
             Ok(self)
         } else {
             self.round_long()
@@ -21,15 +31,12 @@ impl Decimal {
 
     #[inline(never)]
     fn round_long(self) -> Result<Self, MathError> {
-        const STEP: u64 = 10u64.pow(WORKING_DIGITS - STORED_DIGITS);
         if self.is_negative() {
             return self.round_negative();
         }
         let size = Magnitude::of_unsigned(self);
-        match (size.mantissa() + STEP / 2) / STEP * STEP {
-            MANTISSA_END.. => Self::new(1, size.exponent() + 1),
-            mantissa => Ok(size.with_mantissa(mantissa).plain_if_whole()),
-        }
+        size.round()
+            .map_or_else(|| Self::new(1, size.exponent() + 1), Ok)
     }
 
     #[inline(never)]

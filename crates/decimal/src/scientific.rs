@@ -110,6 +110,7 @@ pub fn cut(digits: u64, last_place: i32) -> Result<Decimal, MathError> {
 
 /// The result when the exponent has more than two digits: underflow is silent, overflow is not.
 #[cold]
+#[inline]
 pub fn out_of_range(too_large: bool) -> Result<Decimal, MathError> {
     if too_large {
         Err(MathError::Overflow)

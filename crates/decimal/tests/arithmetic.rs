@@ -52,6 +52,23 @@ proptest! {
     }
 
     #[test]
+    fn quick_operations_agree_or_decline(left in any_number(), right in any_number()) {
+        for (left, right) in [(left, right), (left.abs(), right.abs())] {
+            let pairs = [
+                (left.quick_add(right), left.try_add(right)),
+                (left.quick_sub(right), left.try_sub(right)),
+                (left.quick_mul(right), left.try_mul(right)),
+                (left.quick_div(right), left.try_div(right)),
+                (left.quick_round(), left.round()),
+                (left.small_integer().map(Decimal::from), Ok(left)),
+            ];
+            for (quick, full) in pairs {
+                assert!(quick.is_none_or(|quick| Ok(exact(quick)) == full.map(exact)));
+            }
+        }
+    }
+
+    #[test]
     fn results_next_to_a_short_number_are_cut(short in 1..100_000, other in sized(-3..=3)) {
         let short = Decimal::from(short);
         check_product(short.try_div(other)?, other);

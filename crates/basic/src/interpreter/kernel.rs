@@ -1,4 +1,6 @@
-//! The inner loop: arithmetic, jumps and loops. It allocates nothing.
+//! The inner loop: arithmetic, jumps and loops. It allocates nothing unless it fails.
+
+use pc1211_decimal::MathError;
 
 use super::Meter;
 use super::loops::{Loop, Loops, pocket_bound, pocket_step};
@@ -37,7 +39,7 @@ impl Processor {
     ) -> Result<Option<u32>, Cause> {
         let mut kernel = self.kernel(model);
         let exit = loop {
-            let instruction = &code[kernel.next as usize];
+            let instruction = &code[kernel.next];
             kernel.next += 1;
             kernel.meter.statements += u64::from(instruction.statements);
             kernel.meter.millis += u64::from(instruction.millis);
@@ -46,10 +48,10 @@ impl Processor {
                 Ok(Flow::Jumped) if !ONE && kernel.meter.statements < deadline => {}
                 Ok(Flow::Next | Flow::Jumped) => break Ok(None),
                 Ok(Flow::Effect(effect)) => break Ok(Some(effect)),
-                Err(cause) => break Err(cause),
+                Err(Failure(cause)) => break Err(*cause),
             }
         };
-        (self.next, self.meter) = (kernel.next, kernel.meter);
+        self.next = kernel.next as Address;
         exit
     }
 
@@ -60,10 +62,10 @@ impl Processor {
             highest_cell: self.highest_cell,
             arrays: &mut self.arrays,
             angle: self.angle,
-            next: self.next,
+            next: self.next as usize,
             loops: &mut self.loops,
             calls: &mut self.calls,
-            meter: self.meter,
+            meter: &mut self.meter,
             model,
         }
     }
@@ -78,7 +80,9 @@ impl Processor {
     }
 
     pub fn call(&mut self, to: Address, model: &Model) -> Result<(), Cause> {
-        self.kernel(model).call(to)?;
+        self.kernel(model)
+            .call(to)
+            .map_err(|Failure(cause)| *cause)?;
         self.next = to;
         Ok(())
     }
@@ -101,6 +105,49 @@ pub(crate) fn cell(subscript: Decimal, highest: usize) -> Result<Register, Cause
     }
 }
 
+/// The pocket computer's counter for the next pass, if there is one.
+#[inline(always)]
+fn next_count(counter: Decimal, current: Loop) -> Result<Option<Decimal>, MathError> {
+    let whole = [counter, current.limit, current.step].map(Decimal::small_integer);
+    if let [Some(counter), Some(limit), Some(step)] = whole {
+        // The limit and the step have three digits, so neither this product nor the sum overflows.
+        let goes_on = (i64::from(limit) - i64::from(counter)) * i64::from(step) > 0;
+        return Ok(goes_on.then(|| Decimal::from(counter + step)));
+    }
+    if current.progress(counter).is_ge() {
+        return Ok(None);
+    }
+    counter.try_add(current.step)?.round().map(Some)
+}
+
+/// A [`Cause`] that is boxed out of line, so that its fields take none of the host's registers.
+struct Failure(Box<Cause>);
+
+impl<T: Into<Cause>> From<T> for Failure {
+    #[cold]
+    #[inline(never)]
+    fn from(cause: T) -> Self {
+        Self(Box::new(cause.into()))
+    }
+}
+
+/// The result, if it is one of the usual cases that need no call.
+#[inline(always)]
+fn quick(operator: Operator, left: Decimal, right: Decimal) -> Option<Decimal> {
+    match operator {
+        Operator::Add => left.quick_add(right),
+        Operator::Subtract => left.quick_sub(right),
+        Operator::Multiply => left.quick_mul(right),
+        Operator::Divide => left.quick_div(right),
+        Operator::Power(_) => None,
+    }
+}
+
+/// Tells the compiler to lay a branch out of the way.
+#[cold]
+#[inline]
+fn seldom() {}
+
 enum Flow {
     Next,
     Jumped,
@@ -114,16 +161,16 @@ struct Kernel<'a> {
     highest_cell: usize,
     arrays: &'a mut Arrays,
     angle: Angle,
-    next: Address,
+    next: usize,
     loops: &'a mut Loops,
     calls: &'a mut Vec<Address>,
-    meter: Meter,
+    meter: &'a mut Meter,
     model: &'a Model,
 }
 
 impl Kernel<'_> {
     #[inline(always)]
-    fn step(&mut self, op: &Op) -> Result<Flow, Cause> {
+    fn step(&mut self, op: &Op) -> Result<Flow, Failure> {
         match *op {
             Op::Nothing => {}
             Op::Add(operands) => self.arithmetic(Operator::Add, operands)?,
@@ -150,10 +197,10 @@ impl Kernel<'_> {
                 function.apply(self.get(from)?, self.angle, self.model.functions)?,
             ),
             Op::Copy { to, from } => self.set(to, self.get(from)?),
-            Op::Store { to, from } => self.set(to, self.get(from)?.round()?),
+            Op::Store { to, from } => self.set_rounded(to, self.get(from)?)?,
             Op::LoadCell { to, subscript } => self.set(to, self.get(self.cell(subscript)?)?),
             Op::StoreCell { subscript, from } => {
-                self.set(self.cell(subscript)?, self.get(from)?.round()?)
+                self.set_rounded(self.cell(subscript)?, self.get(from)?)?
             }
             Op::LoadElement { array, to, at } => {
                 let element = *self.arrays.element(array, self.subscripts(at)?)?;
@@ -168,7 +215,7 @@ impl Kernel<'_> {
             Op::Call(to) => return self.call(to),
             Op::Return => {
                 let Some(back) = self.calls.pop() else {
-                    return Err(Cause::ReturnWithoutGosub);
+                    return Err(Cause::ReturnWithoutGosub.into());
                 };
                 return self.jump(back);
             }
@@ -181,7 +228,7 @@ impl Kernel<'_> {
                     cell: self.cell(subscript)?,
                     limit,
                     step,
-                    body: self.next,
+                    body: self.next as Address,
                     call_depth: 0,
                 };
                 self.loops.open(opened, self.model)?;
@@ -196,8 +243,8 @@ impl Kernel<'_> {
     }
 
     #[inline(always)]
-    fn get(&self, register: Register) -> Result<Decimal, Cause> {
-        number(self.registers, register)
+    fn get(&self, register: Register) -> Result<Decimal, Failure> {
+        Ok(number(self.registers, register)?)
     }
 
     #[inline(always)]
@@ -206,14 +253,23 @@ impl Kernel<'_> {
     }
 
     #[inline(always)]
-    fn cell(&self, subscript: Register) -> Result<Register, Cause> {
-        cell(self.get(subscript)?, self.highest_cell)
+    fn cell(&self, subscript: Register) -> Result<Register, Failure> {
+        let subscript = self.get(subscript)?;
+        match subscript.small_integer() {
+            Some(cell) if (cell as usize).wrapping_sub(1) < self.highest_cell => {
+                Ok(cell as Register)
+            }
+            _ => {
+                seldom();
+                Ok(cell(subscript, self.highest_cell)?)
+            }
+        }
     }
 
     #[inline(always)]
-    fn subscripts(&self, at: Subscripts<Register>) -> Result<Subscripts<Decimal>, Cause> {
+    fn subscripts(&self, at: Subscripts<Register>) -> Result<Subscripts<Decimal>, Failure> {
         let registers = &*self.registers;
-        at.try_map(move |register| number(registers, register))
+        Ok(at.try_map(move |register| number(registers, register))?)
     }
 
     #[inline(always)]
@@ -221,8 +277,15 @@ impl Kernel<'_> {
         &mut self,
         operator: Operator,
         Binary { to, left, right }: Binary,
-    ) -> Result<(), Cause> {
-        self.set(to, operator.apply(self.get(left)?, self.get(right)?)?);
+    ) -> Result<(), Failure> {
+        let (left, right) = (self.get(left)?, self.get(right)?);
+        match quick(operator, left, right) {
+            Some(result) => self.set(to, result),
+            None => {
+                seldom();
+                self.set(to, operator.apply(left, right)?)
+            }
+        }
         Ok(())
     }
 
@@ -231,22 +294,38 @@ impl Kernel<'_> {
         &mut self,
         operator: Operator,
         Binary { to, left, right }: Binary,
-    ) -> Result<(), Cause> {
-        self.set(
-            to,
-            operator.apply(self.get(left)?, self.get(right)?)?.round()?,
-        );
+    ) -> Result<(), Failure> {
+        let (left, right) = (self.get(left)?, self.get(right)?);
+        match quick(operator, left, right) {
+            Some(result) => self.set_rounded(to, result),
+            None => {
+                seldom();
+                self.set(to, operator.apply(left, right)?.round()?);
+                Ok(())
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn set_rounded(&mut self, to: Register, number: Decimal) -> Result<(), Failure> {
+        match number.quick_round() {
+            Some(rounded) => self.set(to, rounded),
+            None => {
+                seldom();
+                self.set(to, number.round()?)
+            }
+        }
         Ok(())
     }
 
     #[inline(always)]
-    fn jump(&mut self, to: Address) -> Result<Flow, Cause> {
-        self.next = to;
+    fn jump(&mut self, to: Address) -> Result<Flow, Failure> {
+        self.next = to as usize;
         Ok(Flow::Jumped)
     }
 
     #[inline(always)]
-    fn branch(&mut self, relation: Relation, branch: Branch, millis: u16) -> Result<Flow, Cause> {
+    fn branch(&mut self, relation: Relation, branch: Branch, millis: u16) -> Result<Flow, Failure> {
         if !relation.holds(self.get(branch.left)?, self.get(branch.right)?) {
             return Ok(Flow::Next);
         }
@@ -255,24 +334,26 @@ impl Kernel<'_> {
     }
 
     #[inline(always)]
-    fn call(&mut self, to: Address) -> Result<Flow, Cause> {
+    fn call(&mut self, to: Address) -> Result<Flow, Failure> {
         if self.calls.len() >= self.model.nested_calls {
-            return Err(Cause::CallsTooDeep(self.model.nested_calls));
+            return Err(Cause::CallsTooDeep(self.model.nested_calls).into());
         }
-        self.calls.push(self.next);
+        self.calls.push(self.next as Address);
         self.jump(to)
     }
 
     // NEXT tests before it adds, so 1 TO 10 STEP 4 runs four times.
     #[inline(always)]
-    fn pocket_next(&mut self, cell: Register) -> Result<Flow, Cause> {
-        let current = self.loops.resume(cell)?;
-        let counter = self.get(cell)?;
-        if current.progress(counter).is_ge() {
+    fn pocket_next(&mut self, cell: Register) -> Result<Flow, Failure> {
+        // With `?`, the fields that the loop shares with a cause would tie up the host's registers.
+        let Ok(current) = self.loops.resume(cell) else {
+            return Err(Cause::NextWithoutFor.into());
+        };
+        let Some(counter) = next_count(self.get(cell)?, current)? else {
             self.loops.close();
             return Ok(Flow::Next);
-        }
-        self.set(cell, counter.try_add(current.step)?.round()?);
+        };
+        self.set(cell, counter);
         self.jump(current.body)
     }
 
@@ -282,12 +363,12 @@ impl Kernel<'_> {
         cell: Register,
         bounds: Bounds,
         exit: Address,
-    ) -> Result<Flow, Cause> {
+    ) -> Result<Flow, Failure> {
         let opened = Loop {
             cell,
             limit: self.get(bounds.limit)?.round()?,
             step: self.get(bounds.step)?.round()?,
-            body: self.next,
+            body: self.next as Address,
             call_depth: self.calls.len() as u32,
         };
         self.loops.open_in_subroutine(opened, self.model)?;
@@ -299,7 +380,7 @@ impl Kernel<'_> {
     }
 
     #[inline(always)]
-    fn teletype_next(&mut self, cell: Register) -> Result<Flow, Cause> {
+    fn teletype_next(&mut self, cell: Register) -> Result<Flow, Failure> {
         self.loops.leave_subroutines(self.calls.len() as u32);
         let current = self.loops.resume(cell)?;
         let counter = self.get(cell)?.try_add(current.step)?.round()?;
