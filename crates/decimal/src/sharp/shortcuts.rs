@@ -83,14 +83,16 @@ pub fn finish_sum(
     let cuts = whole((ratio * ratio / 2.0 + 5.0) * limit * inverse);
 
     let least = value.saturating_sub(ROUNDING);
-    let (mut rest, mut width) = (least, cuts + 2 * ROUNDING);
+    let scale = power_of_ten(SINGLE_STAGES - 1);
+    let (mut rest, width) = (least * scale, (cuts + 2 * ROUNDING) * scale);
     for k in 0..SINGLE_STAGES {
-        table.split(&mut rest, j + k);
-        width *= 10;
-        if rest + width >= 10 * table.entry(j + k) {
+        let step = table.entry(j + k) * (scale / power_of_ten(k));
+        rest %= step;
+        if rest + width >= step {
             return None;
         }
     }
+    let (rest, width) = (10 * rest, 10 * width);
     let entry = table.entry(j + SINGLE_STAGES);
     // The most by which the shared entry falls short of the true ones, over all their steps.
     let shortfall = (rest * SHARED / entry % SHARED) * (table.limit() - entry);

@@ -46,7 +46,10 @@ pub fn tangent(mut r: u64, first: u32) -> u64 {
     let counts = split(&mut r, first, ARCTANGENTS);
     // The linear stages share one entry and leave v alone, so they are a long division.
     let decimals = first.min(LINEAR) + 12 - LINEAR;
-    let quotient = scaled_quotient(r, decimals, ARCTANGENTS.limit());
+    let quotient = match r.checked_mul(power_of_ten(decimals)) {
+        Some(dividend) => dividend / ARCTANGENTS.limit(),
+        None => scaled_quotient(r, decimals, ARCTANGENTS.limit()),
+    };
     let (mut u, mut v) = (quotient * power_of_ten(12 - decimals), ONE);
     falling!(j in first => {
         let (start, count) = ((u / 10, v), counts[j as usize]);
@@ -80,10 +83,14 @@ pub fn arctangent(r: u64, first: u32) -> u64 {
 #[inline(always)]
 fn split(r: &mut u64, first: u32, table: Table) -> [u64; LINEAR as usize] {
     let mut counts = [0; LINEAR as usize];
-    for (j, count) in (0..).zip(&mut counts) {
-        if j >= first {
-            *count = table.split(r, j);
+    if let Some(places) = (LINEAR - 1).checked_sub(first) {
+        // Counting in the last stage's units saves shifting between stages.
+        let mut rest = *r * power_of_ten(places);
+        for (j, count) in (0..).zip(&mut counts) {
+            let step = table.entry(j) * power_of_ten(LINEAR - 1 - j);
+            (*count, rest) = (rest / step, rest % step);
         }
+        *r = 10 * rest;
     }
     counts
 }
