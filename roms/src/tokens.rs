@@ -130,11 +130,13 @@ impl Token {
     }
 
     /// Whether it is a keyword made of letters, which a blank follows in a listing.
+    #[doc(hidden)]
     pub fn is_word(self) -> bool {
         self.0 >= Token::TO.0 || (Token::DIM.0..=Token::BASE.0).contains(&self.0)
     }
 
     /// Whether it starts one of the real machine's statements, which have the highest bytes.
+    #[doc(hidden)]
     pub fn is_pocket_statement(self) -> bool {
         self.0 >= Token::GRAD.0
     }

@@ -62,3 +62,29 @@ fn the_bundled_programs_are_sound() {
         );
     }
 }
+
+#[test]
+fn only_what_cannot_run_is_a_fault() {
+    let sandbox = Sandbox::with("10 J=9:FOR I=0 TO 5:A(J)=30:A(I)=1:NEXT I:PRINT 5");
+    sandbox.sh("run p.bas").exits(0).prints("5.");
+    sandbox.sh("check p.bas").exits(0).prints("no faults");
+
+    for (listing, error) in [
+        ("10 RETURN", "error 3 in line 10: RETURN has no GOSUB"),
+        ("10 A=1/0", "error 1 in line 10: division by zero"),
+        ("10 PRNT A", "did you mean `PRINT`?"),
+        ("10 PRINT CHR$(65)", "has no CHR$"),
+    ] {
+        for command in ["check p.bas", "run p.bas"] {
+            Sandbox::with(listing).sh(command).exits(1).says(error);
+        }
+    }
+}
+
+#[test]
+fn a_warning_leaves_the_status_alone() {
+    let sandbox = Sandbox::with("10 PRINT INT (3^2)");
+    sandbox.sh("check p.bas").exits(0).says("8.99999999991");
+    let sandbox = Sandbox::with("10 IF A<0 OR A>9 THEN 10");
+    sandbox.sh("check p.bas").exits(0).says("has no OR");
+}

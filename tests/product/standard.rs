@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{env, fs};
 
-use pc1211_basic::{Interpreter, Line, Model, Start, Stop};
+use pc1211_basic::{Interpreter, Line, Model, Start, Stop, check};
 
 /// The programs that must end in an error.
 const FATAL: &[u32] = &[
@@ -21,6 +21,7 @@ struct Transcript {
     lines: Vec<String>,
     warnings: usize,
     failed: bool,
+    check_finds_fault: bool,
     /// Whether the last reply was refused.
     is_asked_again: bool,
 }
@@ -35,7 +36,10 @@ impl Transcript {
         basic.load(lines.collect()).unwrap();
         basic.set_statement_limit(Some(50_000_000));
         basic.start(Start::Run(None)).unwrap();
-        let mut seen = Transcript::default();
+        let mut seen = Transcript {
+            check_finds_fault: !check(basic.program(), &model).is_empty(),
+            ..Transcript::default()
+        };
         loop {
             match basic.run(u64::MAX) {
                 Stop::Typed(line) => seen.lines.push(line.to_string()),
@@ -130,6 +134,8 @@ fn judge(number: u32, listing: &str) -> Result<(), String> {
         Err(line.clone())
     } else if seen.failed != FATAL.contains(&number) {
         Err(format!("ended in an error: {}", seen.failed))
+    } else if seen.check_finds_fault && !seen.failed {
+        Err("`check` finds a fault that the run does not".to_owned())
     } else if (seen.warnings > 0) != WARNED.contains(&number) && !(may_warn && seen.warnings > 0) {
         Err(format!("{} warnings", seen.warnings))
     } else {

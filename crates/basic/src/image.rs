@@ -27,6 +27,7 @@ pub enum ImageError {
 
 impl Line {
     /// Reads the line that starts at `offset` in an image. It takes up [`Line::steps`] bytes.
+    #[doc(hidden)]
     pub fn from_image(image: &[u8], offset: usize) -> Result<Line, ImageError> {
         let (number, rest) = match image.get(offset..) {
             Some(&[high @ LINE_START..=0xE9, low, ref rest @ ..])

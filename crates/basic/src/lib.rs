@@ -35,7 +35,6 @@ mod teletype;
 mod tokenizer;
 mod value;
 mod variables;
-mod warnings;
 mod words;
 
 pub use pc1211_decimal::{Angle, Decimal, Mask};
@@ -43,7 +42,7 @@ pub use pc1211_roms::models::{Dialect, Functions, Model};
 pub use pc1211_roms::tokens::Token;
 
 pub use arrays::Array;
-pub use check::{check, syntax_faults};
+pub use check::{check, syntax_faults, warnings};
 pub use fault::Fault;
 pub use image::ImageError;
 pub use interpreter::{Interpreter, Meter, Shown, Start};
@@ -55,6 +54,5 @@ pub use stop::{Prompt, Stop, TapeCommand};
 pub use tokenizer::{Lexeme, UnknownCharacter, characters, tokenize, tokens};
 pub use value::{Text, Value};
 pub use variables::{Variables, cell_name, highest_cell};
-pub use warnings::warnings;
 #[doc(hidden)]
 pub use words::LATER_WORDS;

@@ -47,6 +47,7 @@ impl Line {
 
     /// Like [`Line::new`], but lets the line be up to a fifth too long, as one in a file may be that
     /// was never typed on the real machine. Such a line runs, and cannot be written to tape.
+    #[doc(hidden)]
     pub fn lenient(
         number: LineNumber,
         tokens: Vec<Token>,

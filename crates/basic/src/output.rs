@@ -104,6 +104,7 @@ impl Output {
     }
 
     /// Any text as the printer wraps it: one line at least.
+    #[doc(hidden)]
     pub fn wrap(text: &str) -> Vec<String> {
         let characters: Vec<char> = text.trim_end().chars().collect();
         let mut lines: Vec<String> = characters

@@ -39,6 +39,7 @@ impl Program {
     }
 
     /// Whether the line with this index is in the last part.
+    #[doc(hidden)]
     pub fn is_editable(&self, index: usize) -> bool {
         self.parts()
             .last()

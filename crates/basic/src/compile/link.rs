@@ -8,7 +8,7 @@ use crate::Value;
 use crate::fault::Cause;
 use crate::syntax::Letter;
 
-/// Stands in a jump until it is linked.
+/// A jump's address until it is linked.
 pub(super) const UNLINKED: Address = Address::MAX;
 
 pub(super) enum Destination {

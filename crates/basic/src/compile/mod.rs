@@ -49,7 +49,7 @@ pub(crate) struct Code {
     /// How many statements the program has, and so the most that can run between two jumps.
     pub statements: u64,
     pub origins: Vec<Origin>,
-    /// Shared, since performing one may compile an answer onto the end of this list.
+    /// Shared, since `AREAD` compiles what was typed onto this list while it is being performed.
     pub effects: Vec<Arc<Effect>>,
     /// Where each line starts, and last where the program ends.
     pub line_starts: Vec<Address>,
@@ -134,7 +134,7 @@ struct Compiler<'a> {
     model: &'a Model,
     registers: &'a mut Vec<Value>,
     highest_cell: usize,
-    /// What the next instruction will be blamed on.
+    /// Where a fault in the next instruction is placed.
     origin: Origin,
     at_statement_start: bool,
     links: Vec<Link>,

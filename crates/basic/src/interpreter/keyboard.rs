@@ -7,7 +7,7 @@ use crate::fault::Cause;
 use crate::syntax::{self, Statement};
 use crate::{Fault, Stop, Token};
 
-/// Only a nest of `DEF FN`s can take long. This much takes well under a second.
+/// Only nested `DEF FN`s can make a calculation long. This many take well under a second.
 const MAX_INSTRUCTIONS: usize = 10_000_000;
 
 impl Interpreter {
@@ -21,7 +21,8 @@ impl Interpreter {
         stop.unwrap_or_else(Stop::Error)
     }
 
-    /// Compiles and runs statements, and then forgets them. Gives their last stop before the end.
+    /// Runs statements that are not part of the program, and restores the state of its run. Gives
+    /// their last stop before the end.
     pub(super) fn run_temporary(
         &mut self,
         code: &mut Code,

@@ -7,7 +7,7 @@ use crate::fault::Cause;
 use crate::{Decimal, Model};
 
 #[derive(Clone, Copy)]
-pub(super) struct Loop {
+pub(crate) struct Loop {
     pub cell: Register,
     pub limit: Decimal,
     pub step: Decimal,
@@ -31,7 +31,7 @@ impl Loop {
 }
 
 #[derive(Clone, Default)]
-pub(super) struct Loops(Vec<Loop>);
+pub(crate) struct Loops(Vec<Loop>);
 
 impl Loops {
     // Assumed: a FOR on a variable that is already looping replaces that loop and drops the inner ones.
@@ -81,6 +81,10 @@ impl Loops {
     #[inline(always)]
     pub fn close(&mut self) {
         self.0.pop();
+    }
+
+    pub fn innermost(&self) -> Option<Loop> {
+        self.0.last().copied()
     }
 
     pub fn clear(&mut self) {

@@ -15,7 +15,7 @@ use std::time::Duration;
 use input::OpenQuestion;
 use kernel::Processor;
 pub(crate) use kernel::cell;
-pub(crate) use loops::{pocket_bound, pocket_step};
+pub(crate) use loops::{Loop, Loops, pocket_bound, pocket_step};
 
 use crate::compile::Code;
 use crate::compile::op::Address;

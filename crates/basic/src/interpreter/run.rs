@@ -99,7 +99,7 @@ impl Interpreter {
         Some(origin.line).filter(|&line| self.run.alive && line < self.program.lines().len())
     }
 
-    /// Lends the compiled program, compiling it first if it has changed.
+    /// Calls `work` with the compiled program, compiling it first if it has changed.
     pub(super) fn with_code<T>(&mut self, work: impl FnOnce(&mut Self, &mut Code) -> T) -> T {
         let mut code = self.code.take().unwrap_or_else(|| {
             let mut code = Code::compile(&self.program, &self.model, &mut self.processor.registers);
@@ -184,7 +184,7 @@ impl Interpreter {
             .or_else(|| Some(Stop::Input(run.question.as_ref()?.prompt.clone())))
     }
 
-    /// The line that the next instruction leaves, or starts again.
+    /// While stepping, the line that the next instruction leaves, or starts again.
     fn line_left(&mut self, code: &Code) -> Option<LineNumber> {
         let next = self.processor.next;
         let line = code.origins[next as usize].line;

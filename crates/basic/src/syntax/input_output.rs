@@ -69,7 +69,7 @@ impl Parser<'_> {
             self.position += 1;
             if self.at_statement_end() {
                 let lacking = format!("`{}` at the end of PRINT", self.tokens[self.position - 1]);
-                return Err(Cause::TeletypeOnly(lacking).at(self.since(self.position - 1)));
+                return Err(self.lacks(lacking).at(self.since(self.position - 1)));
             }
         }
         Ok(Statement::Print {

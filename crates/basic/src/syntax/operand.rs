@@ -27,7 +27,7 @@ impl Parser<'_> {
             _ if parser.eat(Token::RND) => parser.argument().map(|_ignored| Formula::Random),
             _ if parser.eat(Token::FN) => Ok(Formula::Call(parser.letter()?, parser.argument()?)),
             Some(next) if Function::of(next, Dialect::Pocket).is_some() => {
-                parser.fail(Cause::PocketOnly(next.to_string()))
+                parser.fail(parser.lacks(next.to_string()))
             }
             _ => parser.fail(Cause::Expected("a number, a variable or `(`")),
         })
@@ -131,7 +131,7 @@ impl Parser<'_> {
             other => {
                 let name = other.name();
                 let lacking = format!("array {name}(), and a product is written `{name}*(`");
-                Err(Cause::TeletypeOnly(lacking).at(start..self.position + 1))
+                Err(self.lacks(lacking).at(start..self.position + 1))
             }
         }
     }
@@ -139,7 +139,7 @@ impl Parser<'_> {
     pub fn element(&mut self) -> Parsed<Element> {
         let array = self.letter()?;
         if self.peek() == Some(Token::DOLLAR) {
-            return self.fail(Cause::StringArray);
+            return self.fail(self.lacks("arrays of strings"));
         }
         self.bracketed(|parser| {
             let row = parser.expression()?.into();
@@ -170,6 +170,13 @@ impl Parser<'_> {
         let start = self.position;
         let letter = self.letter()?;
         self.expect(Token::DOLLAR, "`$`")?;
+        if self.at_bracket() && !(self.is_pocket() && letter == A) {
+            let lacking = match self.is_pocket() {
+                true => format!("string array {}$()", letter.name()),
+                false => "arrays of strings".to_owned(),
+            };
+            return Err(self.lacks(lacking).at(start..self.position + 1));
+        }
         Ok(if !self.is_pocket() {
             TextOperand::Variable(letter)
         } else if letter == A && self.at_bracket() {

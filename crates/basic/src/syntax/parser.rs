@@ -1,6 +1,7 @@
 //! The parser's entry points and cursor.
 
-use super::{Expression, Operand, Spanned, Statement};
+use super::diagnosis::Failure;
+use super::{Expression, Operand, Spanned, Statement, other_model};
 use crate::fault::{Cause, Span};
 use crate::{Dialect, Fault, Model, Program, Token};
 
@@ -11,16 +12,88 @@ pub(super) type Parsed<T> = Result<T, Fault>;
 pub(crate) type ParsedLine = Vec<Parsed<Spanned<Statement>>>;
 
 pub(crate) fn parse_program(program: &Program, model: &Model) -> Vec<ParsedLine> {
-    let lines = program.lines().iter();
-    lines.map(|line| parse_line(line.tokens(), model)).collect()
+    let lines = program
+        .lines()
+        .iter()
+        .map(|line| (line.number(), line.tokens()));
+    let parsed = lines.clone().map(|(_, tokens)| explained(tokens, model));
+    let mut parsed: Vec<_> = parsed.collect();
+    other_model::offer(&mut parsed, lines, model);
+    parsed
 }
 
-pub(crate) fn parse_line(tokens: &[Token], model: &Model) -> ParsedLine {
+/// The faults of a line that is part of no program, each placed where the parser stopped.
+pub(crate) fn line_faults(tokens: &[Token], model: &Model) -> Vec<Fault> {
+    let parsed = statements(tokens, model, |fault, _| fault)
+        .into_iter()
+        .enumerate();
+    let faults = parsed.filter_map(|(index, statement)| {
+        let span = statement.err()?.span;
+        let (tokens, model) = (tokens.to_vec(), *model);
+        Some(
+            Cause::Unexplained(
+                Unexplained {
+                    tokens,
+                    model,
+                    index,
+                }
+                .into(),
+            )
+            .at(span),
+        )
+    });
+    faults.collect()
+}
+
+/// A statement that does not parse. Finding the cause takes 30 times as long as parsing, so it
+/// waits until it is asked for: a reader of listings tries thousands of spellings, and never asks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Unexplained {
+    tokens: Vec<Token>,
+    model: Model,
+    /// Which of the line's statements it is.
+    index: usize,
+}
+
+impl Unexplained {
+    pub fn cause(&self) -> Cause {
+        let mut parsed = [explained(&self.tokens, &self.model)];
+        other_model::offer(&mut parsed, [(1, &*self.tokens)].into_iter(), &self.model);
+        let statement = parsed[0].swap_remove(self.index);
+        statement.expect_err("it did not parse before").cause
+    }
+}
+
+pub(super) fn parses(tokens: &[Token], model: &Model) -> bool {
+    statements(tokens, model, |fault, _| fault)
+        .iter()
+        .all(Result::is_ok)
+}
+
+fn explained(tokens: &[Token], model: &Model) -> ParsedLine {
+    statements(tokens, model, |fault, span| {
+        let failure = Failure {
+            tokens,
+            span,
+            dialect: model.dialect,
+            parses: &|tokens| parses(tokens, model),
+        };
+        failure.explain(fault)
+    })
+}
+
+/// `explain` is given each fault, and the tokens between the colons round it.
+fn statements(
+    tokens: &[Token],
+    model: &Model,
+    explain: impl Fn(Fault, Span) -> Fault,
+) -> ParsedLine {
     let mut parser = Parser::new(tokens, model);
     if parser.is_pocket() && parser.peek() == Some(Token::QUOTE) {
         parser.quoted();
     }
     let mut statements = Vec::new();
+    let mut after_colon = 0;
     loop {
         while parser.eat(Token::COLON) {}
         if parser.peek().is_none() {
@@ -28,15 +101,20 @@ pub(crate) fn parse_line(tokens: &[Token], model: &Model) -> ParsedLine {
         }
         let start = parser.position;
         let guarded = ends_in_condition(&statements);
-        let statement = parser.spanned(|parser| parser.statement(guarded));
-        if statement.is_err() {
-            parser.skip_statement(start);
-            // The teletype's IF is one statement with what it guards, and fails true or false.
-            while !parser.is_pocket() && ends_in_condition(&statements) {
-                statements.pop();
+        if !guarded {
+            after_colon = start;
+        }
+        match parser.spanned(|parser| parser.statement(guarded)) {
+            Ok(statement) => statements.push(Ok(statement)),
+            Err(fault) => {
+                parser.skip_statement(start);
+                // The teletype's IF is one statement with what it guards, and fails true or false.
+                while !parser.is_pocket() && ends_in_condition(&statements) {
+                    statements.pop();
+                }
+                statements.push(Err(explain(fault, parser.since(after_colon))));
             }
         }
-        statements.push(statement);
     }
 }
 
@@ -46,7 +124,14 @@ fn ends_in_condition(statements: &ParsedLine) -> bool {
 
 /// A calculation, or one of the few statements that work at the keyboard.
 pub(crate) fn parse_keyboard(tokens: &[Token], model: &Model) -> Parsed<Vec<Statement>> {
-    Parser::whole(tokens, model, Parser::keyboard)
+    let parse = |tokens: &[Token]| Parser::whole(tokens, model, Parser::keyboard);
+    let failure = Failure {
+        tokens,
+        span: 0..tokens.len(),
+        dialect: model.dialect,
+        parses: &|tokens| parse(tokens).is_ok(),
+    };
+    parse(tokens).map_err(|fault| failure.explain(fault))
 }
 
 /// What is typed for a numeric `INPUT`.
@@ -134,6 +219,10 @@ impl<'a> Parser<'a> {
     /// Blames the next token.
     pub fn fail<T>(&self, cause: Cause) -> Parsed<T> {
         Err(cause.at(self.position..self.tokens.len().min(self.position + 1)))
+    }
+
+    pub fn lacks(&self, what: impl Into<String>) -> Cause {
+        Cause::lacks(self.model.dialect, what)
     }
 
     pub fn since(&self, start: usize) -> Span {

@@ -1,28 +1,23 @@
 //! Statements that both dialects have, and the pocket computer's own.
 
-use pc1211_roms::tokens::KEYWORDS;
-
 use super::parser::{Parsed, Parser};
 use super::{
     Assignment, Expression, Formula, LoopHead, Operand, Place, Spanned, Statement, Target, Transfer,
 };
 use crate::fault::Cause;
 use crate::operators::Relation;
-use crate::{Angle, Fault, Token};
+use crate::{Angle, Token};
 
 impl Parser<'_> {
     /// One statement, up to its `:`. It is `guarded` if it comes straight after `IF`.
     pub fn statement(&mut self, guarded: bool) -> Parsed<Statement> {
-        let start = self.position;
-        let parsed = self
-            .statement_body(guarded)
-            .and_then(|statement| match self.peek() {
-                Some(next) if next != Token::COLON && !matches!(statement, Statement::If(_)) => {
-                    self.fail(Cause::Unexpected(next))
-                }
-                _ => Ok(statement),
-            });
-        parsed.map_err(|fault| self.teletype_word(start, &fault).unwrap_or(fault))
+        let statement = self.statement_body(guarded)?;
+        match self.peek() {
+            Some(next) if next != Token::COLON && !matches!(statement, Statement::If(_)) => {
+                self.fail(Cause::Unexpected(next))
+            }
+            _ => Ok(statement),
+        }
     }
 
     fn statement_body(&mut self, guarded: bool) -> Parsed<Statement> {
@@ -32,7 +27,7 @@ impl Parser<'_> {
                 Some(_) if guarded && self.is_pocket() => self.fail(Cause::MissingLet),
                 Some(_) => self.list(Self::assignment).map(Statement::Let),
                 None if start == 0 && self.peek() == Some(Token::QUOTE) => {
-                    self.fail(Cause::PocketOnly("labels".to_owned()))
+                    self.fail(self.lacks("labels"))
                 }
                 None => self.fail(Cause::Expected("a statement")),
             };
@@ -201,26 +196,6 @@ impl Parser<'_> {
         };
         let first = first.unwrap_or_else(|| Expression::integer(1, name.span.clone()));
         Ok(Statement::Cells(transfer, name, first))
-    }
-
-    /// A better fault where the pocket computer has met a teletype keyword, to it mere letters.
-    fn teletype_word(&self, start: usize, fault: &Fault) -> Option<Fault> {
-        let mut foreign = KEYWORDS
-            .iter()
-            .filter(|keyword| self.is_pocket() && !keyword.token.is_pocket());
-        foreign.find_map(|keyword| {
-            let letters: Vec<Token> = keyword
-                .name
-                .chars()
-                .filter_map(Token::from_character)
-                .collect();
-            // A function such as RND( is blamed at its last letter.
-            let called = (fault.span.start + 1).saturating_sub(letters.len());
-            let called = Some(called).filter(|_| matches!(fault.cause, Cause::TeletypeOnly(_)));
-            let mut starts = [start].into_iter().chain(called);
-            let found = starts.find(|&at| self.tokens[at..].starts_with(&letters))?;
-            Some(Cause::TeletypeOnly(keyword.name.to_owned()).at(found..found + letters.len()))
-        })
     }
 }
 

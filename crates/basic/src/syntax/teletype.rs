@@ -20,7 +20,7 @@ impl Parser<'_> {
             Token::DEF => self.definition()?,
             _ => {
                 let cause = match keyword.is_pocket_statement() {
-                    true => Cause::PocketOnly(keyword.to_string()),
+                    true => self.lacks(keyword.to_string()),
                     false => Cause::Expected("a statement"),
                 };
                 return Err(cause.at(self.since(self.position - 1)));

@@ -200,20 +200,14 @@ impl Expression {
         }
     }
 
-    /// Its value, where that depends on no variable and no angle mode.
+    /// Its value, where it is plain arithmetic on numbers.
     pub fn constant(&self) -> Option<Decimal> {
-        self.evaluate(&|_| None)
-    }
-
-    /// Its value, where plain arithmetic on the `known` cells gives it.
-    pub fn evaluate(&self, known: &dyn Fn(usize) -> Option<Decimal>) -> Option<Decimal> {
         match &self.node {
             Formula::Number(number) => Some(*number),
-            Formula::Read(Place::Variable(cell)) => known(*cell),
-            Formula::Apply(Function::Negate, operand) => Some(-operand.evaluate(known)?),
-            Formula::Arithmetic(operator, left, right) => operator
-                .apply(left.evaluate(known)?, right.evaluate(known)?)
-                .ok(),
+            Formula::Apply(Function::Negate, operand) => Some(-operand.constant()?),
+            Formula::Arithmetic(operator, left, right) => {
+                operator.apply(left.constant()?, right.constant()?).ok()
+            }
             _ => None,
         }
     }
@@ -229,6 +223,16 @@ impl Element {
         subscripts
             .try_map(|subscript| subscript.constant().ok_or(()))
             .ok()
+    }
+}
+
+impl Place {
+    /// Its cell, if it has a name.
+    pub fn variable(&self) -> Option<usize> {
+        match self {
+            Place::Variable(cell) => Some(*cell),
+            _ => None,
+        }
     }
 }
 

@@ -1,15 +1,14 @@
-//! Walks a statement for the parts that can be checked without running.
+//! Walks a statement for the parts that draw warnings.
 
 use super::tree::*;
-use crate::fault::Span;
 
 pub(crate) enum Part<'a> {
+    /// Every expression, and every expression inside one.
+    Expression(&'a Expression),
     /// The subscript of `A( )` or `A$( )`.
-    Cell(&'a Expression),
-    Element(&'a Element, &'a Span),
-    /// An `FN`, and whether it has an argument.
-    Call(Letter, bool, &'a Span),
-    Mask(&'a Spanned<TextOperand>),
+    Subscript(&'a Expression),
+    /// A cell that is given a value, where the text of the program fixes it.
+    Assigned(usize),
 }
 
 struct Walker<'f>(&'f mut dyn FnMut(Part));
@@ -18,18 +17,16 @@ impl Statement {
     pub fn visit(&self, visitor: &mut dyn FnMut(Part)) {
         let mut walker = Walker(visitor);
         match self {
-            Statement::Let(assignments) => assignments
-                .iter()
-                .for_each(|assignment| walker.assignment(assignment)),
+            Statement::Let(assignments) => {
+                assignments.iter().for_each(|each| walker.assignment(each))
+            }
             Statement::If(operand) | Statement::Goto(operand) | Statement::Gosub(operand) => {
                 walker.operand(operand)
             }
             Statement::For(head) => {
-                walker.place(&head.counter.node, &head.counter.span);
-                [&head.from, &head.limit]
-                    .into_iter()
-                    .chain(&head.step)
-                    .for_each(|bound| walker.expression(bound));
+                walker.assigned_place(&head.counter);
+                let bounds = [&head.from, &head.limit].into_iter().chain(&head.step);
+                bounds.for_each(|bound| walker.expression(bound));
             }
             Statement::Input(questions) => questions
                 .iter()
@@ -40,11 +37,9 @@ impl Statement {
             Statement::Print { items, .. } | Statement::Type(items) => {
                 items.iter().for_each(|item| walker.item(item))
             }
-            Statement::Using(Some(mask)) => (walker.0)(Part::Mask(mask)),
             Statement::Beep(value) | Statement::On(value, _) | Statement::Define(_, _, value) => {
                 walker.expression(value)
             }
-            Statement::Cells(_, _, first) => walker.cell(first),
             _ => {}
         }
     }
@@ -54,29 +49,37 @@ impl Walker<'_> {
     fn assignment(&mut self, assignment: &Assignment) {
         match assignment {
             Assignment::Number(place, value) => {
-                self.place(&place.node, &place.span);
+                self.assigned_place(place);
                 self.expression(value);
             }
-            Assignment::Text(variable, value) => [variable, value]
-                .iter()
-                .for_each(|text| self.text(&text.node)),
+            Assignment::Text(variable, value) => {
+                self.text(&variable.node);
+                self.text(&value.node);
+            }
         }
     }
 
     fn item(&mut self, item: &Item) {
         match item {
             Item::Value(operand) => self.operand(operand),
-            Item::Using(Some(mask)) => self.0(Part::Mask(mask)),
             Item::Tab(column) => self.expression(column),
-            Item::Using(None) | Item::NextZone | Item::NewLine => {}
+            Item::Using(_) | Item::NextZone | Item::NewLine => {}
         }
     }
 
     fn target(&mut self, target: &Target) {
         match target {
-            Target::Number(place) => self.place(&place.node, &place.span),
+            Target::Number(place) => self.assigned_place(place),
             Target::Text(variable) => self.text(&variable.node),
         }
+    }
+
+    fn assigned_place(&mut self, place: &Spanned<Place>) {
+        let subscript = place.subscript().and_then(|subscript| subscript.constant());
+        if let Some(cell @ 1..) = subscript.and_then(|subscript| subscript.to_integer()) {
+            self.0(Part::Assigned(cell as usize));
+        }
+        self.place(&place.node);
     }
 
     fn operand(&mut self, operand: &Operand) {
@@ -87,45 +90,42 @@ impl Walker<'_> {
     }
 
     fn expression(&mut self, expression: &Expression) {
+        self.0(Part::Expression(expression));
         match &expression.node {
-            Formula::Number(_) | Formula::OutOfRange(_) | Formula::Random => {}
-            Formula::Read(place) => self.place(place, &expression.span),
-            Formula::Apply(_, operand) => self.expression(operand),
+            Formula::Number(_)
+            | Formula::OutOfRange(_)
+            | Formula::Random
+            | Formula::Call(_, None) => {}
+            Formula::Read(place) => self.place(place),
+            Formula::Apply(_, operand) | Formula::Call(_, Some(operand)) => {
+                self.expression(operand)
+            }
             Formula::Arithmetic(_, left, right) | Formula::Compare(_, left, right) => {
                 [left, right].iter().for_each(|side| self.expression(side));
             }
             Formula::SameText(left, right) => [left, right].iter().for_each(|side| self.text(side)),
-            Formula::Call(name, argument) => {
-                self.0(Part::Call(*name, argument.is_some(), &expression.span));
-                argument
-                    .iter()
-                    .for_each(|argument| self.expression(argument));
-            }
         }
     }
 
-    fn place(&mut self, place: &Place, span: &Span) {
+    fn place(&mut self, place: &Place) {
         match place {
             Place::Variable(_) => {}
-            Place::Cell(subscript) => self.cell(subscript),
+            Place::Cell(subscript) => self.subscript(subscript),
             Place::Element(element) => {
-                self.0(Part::Element(element, span));
-                [&element.row]
-                    .into_iter()
-                    .chain(&element.column)
-                    .for_each(|subscript| self.expression(subscript));
+                let subscripts = [&element.row].into_iter().chain(&element.column);
+                subscripts.for_each(|subscript| self.expression(subscript));
             }
         }
     }
 
     fn text(&mut self, text: &TextOperand) {
         if let TextOperand::Cell(subscript) = text {
-            self.cell(subscript);
+            self.subscript(subscript);
         }
     }
 
-    fn cell(&mut self, subscript: &Expression) {
-        self.0(Part::Cell(subscript));
+    fn subscript(&mut self, subscript: &Expression) {
+        self.0(Part::Subscript(subscript));
         self.expression(subscript);
     }
 }

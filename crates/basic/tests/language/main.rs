@@ -1,11 +1,13 @@
 //! The language, rule by rule: a program, what is typed, and what it shows.
 
 mod checker;
+mod checker_and_runs;
 mod control;
 mod pocket;
 mod standard;
 mod teletype;
 mod text;
+mod words;
 
 use pc1211_basic::{Interpreter, Line, Model, Program, Start, Stop};
 

@@ -161,6 +161,23 @@ fn the_pocket_computer_does_not_ask_again() {
 }
 
 #[test]
+fn the_listed_extensions_are_accepted() {
+    for text in [
+        "10 a=1,b=2:p.b-a",
+        "10 IF 2 PRINT 1",
+        "10 A=5:GOTO 4*A\n20 ON 1 THEN 30\n30 PRINT 2>1",
+        "10 FOR I=1 TO 2:FOR J=1 TO 2:NEXT I:PRINT J:END:NEXT J",
+        "10 PRINT -1*-√(1)+0*π*RND(5)",
+        "10 A(12)=1:A=2:DIM A(12):DIM A(12):OPTION BASE 1:PRINT A(12)",
+        "10 PRINT FNA:DEF FNA=1:DEF FNA=2",
+        "10 READ A$,B$,C:PRINT C:DATA F(?,?),,1",
+        "10 PRINT \"\"1\"",
+    ] {
+        expect(DARTMOUTH, &[(text, &[], " 1")]);
+    }
+}
+
+#[test]
 fn data_must_suit_their_variables() {
     let long = format!("10 A$=\"{}\"", "X".repeat(73));
     expect(

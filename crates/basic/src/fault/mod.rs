@@ -1,10 +1,13 @@
 //! The machine's six errors, each with its cause and place.
 
+mod advice;
+
 use std::fmt;
 use std::ops::Range;
 
 use pc1211_decimal::{MaskError, MathError};
 
+use crate::syntax::Unexplained;
 use crate::{Decimal, Dialect, LineError, LineNumber, Text, Token, UnknownCharacter};
 
 /// A range of tokens within a line.
@@ -53,7 +56,7 @@ impl Fault {
     /// Whether this is one of the [`warnings`](crate::warnings) that a host should show whenever it
     /// loads the program, and not only when asked to check it.
     pub fn warns_on_load(&self) -> bool {
-        false
+        matches!(self.cause, Cause::WordAsProduct(_))
     }
 
     /// Whether this is the teletype's refusal of an answer, which is no error of the program. The
@@ -63,11 +66,13 @@ impl Fault {
     }
 
     /// Error 1, for a command that cannot be obeyed.
+    #[doc(hidden)]
     pub fn refusal(reason: impl Into<String>) -> Fault {
         Cause::Other(1, reason.into()).into()
     }
 
     /// Error 4, for something that does not fit.
+    #[doc(hidden)]
     pub fn no_room(reason: impl Into<String>) -> Fault {
         Cause::Other(4, reason.into()).into()
     }
@@ -128,10 +133,20 @@ pub(crate) enum Cause {
     DigitAfterLetter,
     #[error("PRINT takes two items with `,` or any number with `;`")]
     MixedSeparators,
-    #[error("the pocket computer has no {0}")]
-    TeletypeOnly(String),
-    #[error("the dartmouth model has no {0}")]
-    PocketOnly(String),
+    #[error("{}", .0.cause())]
+    Unexplained(Box<Unexplained>),
+    #[error("{0}")]
+    Lacks(Box<Lack>),
+    #[error("{0}: its letters are read as variables, and multiplied")]
+    WordAsProduct(Box<Lack>),
+    #[error("{}", misspelling(.0, *.1))]
+    Misspelt(String, Token),
+    #[error("`{0}` is too long for a variable's name")]
+    LongName(String),
+    #[error("a power can fall just short of a whole number, and {0}: `3^2` is 8.99999999991")]
+    InexactPower(&'static str),
+    #[error("THEN means GOTO here, so this jumps to line 1 or 0 and assigns nothing")]
+    JumpToComparison,
     #[error("more than {0} {1} at once")]
     TooComplex(usize, &'static str),
     #[error(transparent)]
@@ -168,8 +183,6 @@ pub(crate) enum Cause {
     Underflow,
     #[error("TAB({}) is left of the first column; going on with TAB(1)", plain(.0))]
     TabBelowOne(Decimal),
-    #[error("there are no arrays of strings")]
-    StringArray,
     #[error("READ has used up all the DATA")]
     OutOfData,
     #[error("ON has {} to choose from {} lines", plain(.0), .1)]
@@ -210,11 +223,59 @@ pub(crate) enum Cause {
     Other(u8, String),
 }
 
+/// Something that a dialect does not have.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Lack {
+    dialect: Dialect,
+    pub what: String,
+    /// Whether the whole program parses on the model of the other dialect.
+    pub other_model_helps: bool,
+}
+
+impl Lack {
+    pub fn new(dialect: Dialect, what: impl Into<String>) -> Lack {
+        Lack {
+            dialect,
+            what: what.into(),
+            other_model_helps: false,
+        }
+    }
+}
+
+impl fmt::Display for Lack {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.dialect {
+            Dialect::Pocket => write!(f, "the pocket computer has no {}", self.what),
+            Dialect::Teletype => write!(f, "the dartmouth model has no {}", self.what),
+        }
+    }
+}
+
+fn misspelling(written: &str, keyword: Token) -> String {
+    match written == keyword.to_string() {
+        true => "a keyword cannot have a blank in it".to_owned(),
+        false => format!("`{written}` is not a keyword"),
+    }
+}
+
 fn plain(number: &Decimal) -> String {
     number.teletype().trim().to_owned()
 }
 
 impl Cause {
+    pub fn lacks(dialect: Dialect, what: impl Into<String>) -> Cause {
+        Cause::Lacks(Lack::new(dialect, what).into())
+    }
+
+    /// Whether a run goes on after it.
+    pub fn is_warning(&self) -> bool {
+        use Cause::*;
+        matches!(
+            self,
+            Replaced(..) | Underflow | TabBelowOne(_) | JumpToComparison
+        )
+    }
+
     pub fn at(self, span: Span) -> Fault {
         Fault {
             cause: self,
@@ -235,91 +296,5 @@ impl Cause {
             Other(code, _) => *code,
             _ => 1,
         }
-    }
-
-    /// The only wording in this crate that names command-line flags.
-    fn advice_with_flags(&self) -> Option<&'static str> {
-        use Cause::*;
-        Some(match self {
-            TeletypeOnly(what) if what == "DIM" => {
-                "the one array, A(), needs none; or use `--model dartmouth`"
-            }
-            TeletypeOnly(_) => "`--model dartmouth` has it",
-            PocketOnly(_) => "`--model pc1211` has it",
-            NoCell(subscript, _) if *subscript >= Decimal::ONE => {
-                "cells past A(26) share program memory, 8 steps each; `--memory` adds steps"
-            }
-            ProgramTooLarge(..) => "`--memory` adds steps",
-            _ => return None,
-        })
-    }
-
-    fn advice(&self) -> Option<&'static str> {
-        use Cause::*;
-        Some(match self {
-            Expected(_) | Unexpected(_) => {
-                "compare the line with its source; `:` separates statements"
-            }
-            Command(_) => "take it out of the program and type it at the keyboard",
-            MissingLet => "write it as `IF condition LET variable=value`",
-            StatementAfterThen => "leave THEN out: `IF condition statement`",
-            MissingTimes => "write `2*(A+B)` and `2*SIN X`; only variables and π multiply unaided",
-            DigitAfterLetter => {
-                "variables are single letters, and keywords such as ELSE do not exist; an exponent takes the Exp key, in a file `[E]`"
-            }
-            MixedSeparators => "join the items with `;`, or use two PRINT statements",
-            TeletypeOnly(what) if what == "DIM" => {
-                "the one array, A(), needs none; or use the dartmouth model"
-            }
-            TeletypeOnly(_) => "the dartmouth model has it",
-            PocketOnly(_) => "the pocket models have it",
-            TooComplex(..) => "work out a part in a variable first",
-            Math(MathError::DivisionByZero) | Replaced(MathError::DivisionByZero, _) => {
-                "test the divisor with IF first"
-            }
-            Math(MathError::Overflow) | Replaced(..) => {
-                "numbers stay below 1E100; try working with logarithms"
-            }
-            Math(_) => "test the operand with IF first, and check the angle mode",
-            NotNumber | NotText => {
-                "strings take `$`; on the pocket computer A and A$ are one cell, of one type at a time"
-            }
-            LoopBound(_) => "count with an assignment and IF instead",
-            ZeroStep => "loop over whole numbers and scale them: `FOR I=0 TO 10:X=I/10`",
-            NotNumeral(_) => "READ a word into a string variable such as A$",
-            Answer(.., Dialect::Pocket) => "answer with a number, with no commas in it",
-            Answer(..) => {
-                "answer again, with one item for each variable and commas only between them"
-            }
-            EmptyAnswer => "answer again; an empty string is written `\"\"`",
-            StringTooLong(..) => "split it among several variables",
-            TabBelowOne(_) => "columns count from 1",
-            OutOfData => "add DATA, or RESTORE to read it again",
-            NoChoice(..) => "the value must round to a place in the list, from 1",
-            NoLine(_) | NoLabel(_) => "correct the target, or also load the program that holds it",
-            NoFunction(_) | Arguments(_) => "define it as in `DEF FNA(X)=X*X`",
-            LoopsTooDeep(_) => {
-                "a loop left by GOTO stays open; reuse its variable or let it finish"
-            }
-            CallsTooDeep(_) => {
-                "a subroutine left by GOTO stays open, and so does one that calls itself"
-            }
-            NextWithoutFor | ForWithoutNext => "FOR and NEXT must name the same variable",
-            ReturnWithoutGosub => "put END or GOTO before the subroutine",
-            NoCell(subscript, _) if *subscript < Decimal::ONE => {
-                "subscripts start at 1, and A(1) to A(26) are A to Z"
-            }
-            NoCell(..) => {
-                "cells past A(26) share program memory, 8 steps each; a shorter program leaves more"
-            }
-            Subscript(..) | Dimensions(_) => {
-                "give the array its bounds with DIM; without one they are 10"
-            }
-            ArraysTooLarge(_) => "use smaller bounds",
-            ProgramTooLarge(..) => "shorten the program, or give the machine more memory",
-            Mask(MaskError::TooNarrow) => "add `#` before the point; one of them is for the sign",
-            Mask(_) => "a mask is `#` signs with an optional `.` and a closing `^`",
-            _ => return None,
-        })
     }
 }

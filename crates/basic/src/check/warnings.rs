@@ -1,0 +1,143 @@
+//! Finds what runs, but probably not as its author meant.
+
+use std::collections::HashSet;
+
+use super::outline::{Located, Outline};
+use super::trace;
+use crate::fault::{Cause, Lack, Span};
+use crate::operators::{Function, Operator, Relation};
+use crate::syntax::*;
+use crate::words::{LATER_WORDS, Spelling, is_operator};
+use crate::{Decimal, Dialect, Fault, Functions, Model, Program, Token};
+
+/// Statements that run, but probably not as meant, from the top. They are placed as the faults of
+/// [`check`](crate::check) are.
+///
+/// These are a word such as `OR` that is read as a product, one of Sharp's inexact powers where
+/// its last digit matters, `THEN A=1` beside a line 1, and what the teletype is sure to warn of.
+pub fn warnings(program: &Program, model: &Model) -> Vec<Fault> {
+    let outline = Outline::new(program, model);
+    let mut warnings = trace::faults(&outline);
+    warnings.retain(|fault| fault.cause.is_warning());
+
+    let statements = outline
+        .statements
+        .iter()
+        .filter_map(|Located { line, parsed }| Some((*line, parsed.as_ref().ok()?)));
+    let mut assigned = HashSet::new();
+    for (_, statement) in statements.clone() {
+        statement.node.visit(&mut |part| {
+            if let Part::Assigned(cell) = part {
+                assigned.insert(cell);
+            }
+        });
+    }
+    for (line, statement) in statements {
+        let mut found = inexact_powers(&statement.node, model.dialect);
+        if model.dialect == Dialect::Pocket {
+            found.extend(words_as_products(
+                program.lines()[line].tokens(),
+                &statement.span,
+                &assigned,
+            ));
+        }
+        warnings.extend(
+            found
+                .into_iter()
+                .map(|(span, cause)| outline.fault(line, span, cause)),
+        );
+    }
+    warnings.sort_by_key(|fault| (fault.line, fault.span.start));
+    warnings
+}
+
+/// Powers whose whole part is taken, or that are tested for equality.
+fn inexact_powers(statement: &Statement, dialect: Dialect) -> Vec<(Span, Cause)> {
+    let mut found = Vec::new();
+    let mut examine = |expression: &Expression, consequence| {
+        // Powers of 10 are exact.
+        if let Formula::Arithmetic(Operator::Power(Functions::Sharp), base, _) = &expression.node
+            && base.constant() != Some(Decimal::from(10))
+        {
+            found.push((expression.span.clone(), Cause::InexactPower(consequence)));
+        }
+    };
+    statement.visit(&mut |part| match part {
+        Part::Expression(expression) => match &expression.node {
+            Formula::Apply(Function::Floor, operand) => examine(operand, "INT then gives one less"),
+            Formula::Compare(relation, left, right)
+                if [*relation, relation.opposite()].contains(&Relation::EQUAL) =>
+            {
+                [left, right]
+                    .iter()
+                    .for_each(|side| examine(side, "is then not equal to it"));
+            }
+            _ => {}
+        },
+        Part::Subscript(subscript) => examine(subscript, "a subscript is then one less"),
+        Part::Assigned(_) => {}
+    });
+    if let (Statement::For(head), Dialect::Pocket) = (statement, dialect) {
+        examine(&head.limit, "a FOR limit is then one less");
+    }
+    found
+}
+
+/// Words of other BASICs whose letters the pocket computer multiplies. Real products spell words
+/// too, so one counts only if a letter of it never gets a value, or it joins two comparisons.
+fn words_as_products(
+    line: &[Token],
+    statement: &Span,
+    assigned: &HashSet<usize>,
+) -> Vec<(Span, Cause)> {
+    let tokens = &line[statement.clone()];
+    let spelling = Spelling::new(tokens);
+    let is_word = |word: &str, span: &Span| {
+        let (before, after) = (&tokens[..span.start], &tokens[span.end..]);
+        let letters: Option<Vec<u8>> = tokens[span.clone()]
+            .iter()
+            .map(|token| token.letter())
+            .collect();
+        let lacks_value = letters?
+            .iter()
+            .any(|&letter| !assigned.contains(&(usize::from(letter) + 1)));
+        if !is_operator(word) {
+            return Some(lacks_value);
+        }
+        let is_operand = |token: &Token| {
+            token.letter().or(token.digit()).is_some()
+                || matches!(
+                    *token,
+                    Token::PI | Token::POINT | Token::CLOSE | Token::MINUS
+                )
+        };
+        let compares = |side: &[Token]| side.iter().any(|&token| Relation::of(token).is_some());
+        let is_between = before
+            .last()
+            .filter(|&&token| token != Token::MINUS)
+            .is_some_and(is_operand)
+            && after
+                .first()
+                .filter(|&&token| token != Token::CLOSE)
+                .is_some_and(is_operand);
+        let joins_comparisons = tokens[0] == Token::IF && compares(before) && compares(after);
+        Some(is_between && (lacks_value || joins_comparisons))
+    };
+    let mut found: Vec<(Span, Cause)> = Vec::new();
+    let mut start = 0;
+    while start < tokens.len() {
+        let word = LATER_WORDS.iter().chain(&["RND"]).find_map(|word| {
+            let span = spelling.word_at(start, word)?;
+            is_word(word, &span)?.then_some((word, span))
+        });
+        start = word.as_ref().map_or(start + 1, |(_, span)| span.end);
+        found.extend(word.map(|(&word, span)| {
+            let span = statement.start + span.start..statement.start + span.end;
+            (
+                span,
+                Cause::WordAsProduct(Lack::new(Dialect::Pocket, word).into()),
+            )
+        }));
+    }
+    found
+}
