@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 mod film;
+mod panels;
 mod pty;
 mod terminal;
 mod window;

@@ -8,11 +8,14 @@ use crate::{Hit, scroll_bar};
 
 // In pixels at scale 1.
 const ROW_HEIGHT: f32 = 18.0;
-const COLUMN: f32 = 7.8;
+const COLUMN: f32 = 8.2;
 const PADDING: f32 = 8.0;
 const FOOT_HEIGHT: f32 = 42.0;
 /// The marks and the line numbers.
 const GUTTER: f32 = 50.0;
+
+/// Its name in the stroke font.
+const STROKED_ZERO: &str = "０";
 
 fn body(Region { rect, scale }: Region) -> Rect {
     Rect {
@@ -129,9 +132,12 @@ fn draw_row(canvas: &mut Canvas, Region { rect, scale }: Region, row: &ProgramRo
         ..text
     };
     match row.kind {
-        RowKind::Code => Pen::new(10.0 * scale, TEXT)
-            .spaced(0.8)
-            .type_out(canvas, &row.text, place, columns),
+        RowKind::Code => Pen::new(10.0 * scale, TEXT).spaced(0.8).type_out(
+            canvas,
+            &row.text.replace('0', STROKED_ZERO),
+            place,
+            columns,
+        ),
         RowKind::Fault => Pen::new(10.0 * scale, FAULT).write(canvas, &row.text, text, Align::Left),
         _ => Pen::new(10.0 * scale, ACCENT).write(canvas, &row.text, text, Align::Left),
     }

@@ -8,7 +8,7 @@ use crate::theme::{ACCENT, QUIET_TEXT, TEXT};
 
 // In pixels at scale 1.
 const ROW_HEIGHT: f32 = 19.0;
-const MIN_COLUMN: f32 = 200.0;
+const MIN_COLUMN: f32 = 185.0;
 const PADDING: f32 = 10.0;
 
 /// Rows and columns.

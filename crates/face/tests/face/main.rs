@@ -2,6 +2,7 @@
 
 mod display;
 mod hits;
+mod panel;
 mod paper;
 mod redrawing;
 
