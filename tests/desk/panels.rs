@@ -6,6 +6,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use pc1211_face::{Face, Hit, Parts, Roll, Scene, Tab};
+use pc1211_lcd::Annunciators;
 use pc1211_view::{ProgramRow, Variable};
 use tempfile::tempdir;
 
@@ -35,7 +36,7 @@ fn in_the_terminal() {
             .then_some(())
             .ok_or("it is still marked")
     });
-    pty.send("\x02\x1b[15;2~run\r")
+    pty.send("\x02\x1b[15~\x1b[15~\x1b[15~run\r")
         .shows("BREAK AT 20")
         .shows("●▶  20");
     pty.send("\x14").shows("*A      6.");
@@ -119,7 +120,8 @@ fn in_the_window() {
     is_marked(false);
 
     click(&x, &listing, Hit::LineNumber(1));
-    x.keys("shift+F5").types("run\n").shows("BREAK AT 20");
+    click(&x, &listing, Hit::Mode(Annunciators::RUN));
+    x.types("run\n").shows("BREAK AT 20");
     click(&x, &listing, Hit::Tab(Tab::Variables));
     let mut a = Variable::default();
     (a.name, a.value, a.is_changed) = ("A".into(), "6.".into(), true);

@@ -186,3 +186,12 @@ fn exact_functions_can_be_asked_for() {
     sandbox.sh("test . --update").exits(0);
     assert!(sandbox.text("p.out").contains("9."));
 }
+
+#[test]
+fn dartmouth_asks_again_for_a_bad_or_short_reply() {
+    let ran = Sandbox::with("10 INPUT A,B\n20 PRINT A*B")
+        .sh("run p.bas --model dartmouth --input 5,X --input 5 --input 6,7")
+        .exits(0);
+    assert_eq!(ran.out.trim(), "42");
+    assert_eq!(ran.err.matches("warning in line 10").count(), 2);
+}

@@ -47,11 +47,18 @@ impl Machine {
     }
 
     fn give_answer(&mut self, prompt: &str, answer: &str) -> Result<(), Fault> {
-        self.basic.answer(answer)?;
+        let refusal = match self.basic.answer(answer) {
+            Err(fault) if !fault.asks_again() => return Err(fault),
+            taken => taken.err(),
+        };
         self.emit(Event::Answered {
             prompt: prompt.to_owned(),
             answer: answer.to_owned(),
         });
+        // The question is still open, so running on asks it again.
+        if let Some(fault) = refusal {
+            self.emit(Event::Warning(fault));
+        }
         (self.state, self.last_typed) = (State::Running, None);
         Ok(())
     }

@@ -2,13 +2,16 @@
 
 use std::path::PathBuf;
 
-use pc1211_basic::{Dialect, Model, Program};
+use pc1211_basic::{Dialect, Model, Program, warnings};
 use pc1211_machine::{Machine, Reserve};
 
 use super::options::Options;
 use super::source::{Payload, Source};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::host::Storage;
+
+/// More warnings about the program than this are not shown on loading it.
+const MAX_WARNINGS: usize = 100;
 
 /// Programs appended in order, as `CLOAD 1` would. The default is none at all.
 #[derive(Clone, Default)]
@@ -58,11 +61,22 @@ impl Loaded {
             .iter()
             .filter_map(Source::program)
             .flat_map(Program::lines);
-        Loaded {
+        let mut loaded = Loaded {
             model,
             program: lines.cloned().collect(),
             sources,
+        };
+        let found = warnings(&loaded.program, &model);
+        let found = found
+            .iter()
+            .filter(|it| it.warns_on_load())
+            .take(MAX_WARNINGS);
+        let placed = |it| Diagnostic::of_warning(it).at(loaded.excerpt(it, &loaded.program));
+        let notes: Vec<Diagnostic> = found.map(placed).collect();
+        if let Some(last) = loaded.sources.last_mut() {
+            last.notes.extend(notes);
         }
+        loaded
     }
 
     /// The text that reads back to the same program, or to the same reserve keys.

@@ -73,7 +73,7 @@ fn a_slip_is_marked_as_it_is_stored_and_mended_from_the_listing() {
     );
     let marked = program.rows.iter().filter(|row| row.kind == RowKind::Fault);
     let reason: String = marked.map(|row| row.text.clone()).collect();
-    assert!(reason.contains("keyword"), "{reason}");
+    assert!(reason.contains("did you mean `PRINT`?"), "{reason}");
     assert!(!program.rows[1].fault.is_empty());
     assert!(bench.message().contains("line 20"));
 

@@ -51,11 +51,10 @@ impl Args {
         };
         let faults = check(program, model);
         show(&faults, Diagnostic::of_fault, "faults");
-        show(
-            &warnings(program, model),
-            Diagnostic::of_warning,
-            "warnings",
-        );
+        // The others were shown on loading.
+        let mut warnings = warnings(program, model);
+        warnings.retain(|warning| !warning.warns_on_load());
+        show(&warnings, Diagnostic::of_warning, "warnings");
 
         let (steps, name) = (program.steps(), model.name);
         print_line(format_args!(
