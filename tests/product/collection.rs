@@ -19,6 +19,7 @@ struct Case {
     files: Vec<String>,
     label: String,
     inputs: Vec<String>,
+    /// Whether the run uses no `^` and no library function.
     exact: bool,
     displays: Vec<String>,
 }
@@ -57,6 +58,18 @@ fn every_program_has_its_published_size_and_parses() {
 #[test]
 #[ignore = "needs PC1211_COLLECTION and ../shared"]
 fn runs_give_the_known_results() {
+    check_runs("sharp", |_, shown, expected| shown == expected);
+}
+
+#[test]
+#[ignore = "needs PC1211_COLLECTION and ../shared"]
+fn runs_with_exact_functions_come_close() {
+    check_runs("exact", |case, shown, expected| {
+        shown == expected || !case.exact && nearly(shown, expected)
+    });
+}
+
+fn check_runs(functions: &str, agrees: fn(&Case, &str, &str) -> bool) {
     let cases: Vec<Case> =
         serde_json::from_slice(&fs::read(shared("cases/collection.json")).unwrap()).unwrap();
     for case in cases {
@@ -65,6 +78,7 @@ fn runs_give_the_known_results() {
             case.displays.len().to_string(),
         );
         let mut args = vec!["run", "--label", &case.label, "--max-prints", &count];
+        args.extend(["--functions", functions]);
         args.extend(files.iter().map(String::as_str));
         args.extend(case.inputs.iter().flat_map(|input| ["--input", input]));
         let ran = Sandbox::new().run(&args);
@@ -77,7 +91,7 @@ fn runs_give_the_known_results() {
         );
         for (shown, expected) in ran.out.lines().zip(&case.displays) {
             assert!(
-                shown == expected || !case.exact && nearly(shown, expected),
+                agrees(&case, shown, expected),
                 "{}: `{shown}` for `{expected}`",
                 case.label
             );

@@ -4,6 +4,7 @@ mod cases;
 mod checking;
 mod collection;
 mod factorials;
+mod functions;
 mod fuzzing;
 mod historical;
 mod keeping;

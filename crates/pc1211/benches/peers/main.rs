@@ -1,6 +1,7 @@
-//! pc1211 beside its peers, as whole processes: `cargo bench -p pc1211`.
+//! pc1211 beside its peers, as whole processes: `cargo bench -p pc1211`. Add `-- interpreter` or
+//! `-- factorials` for one table.
 //!
-//! It needs yabasic, GNU time, a C compiler and GMP's headers.
+//! It needs yabasic, Lua 5.4, GNU time, a C compiler and GMP's headers.
 
 mod measure;
 
@@ -12,50 +13,61 @@ use measure::{Process, race};
 const PC1211: &str = env!("CARGO_BIN_EXE_pc1211");
 const HERE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/peers");
 
-/// Each workload, and the repeats that keep yabasic busy for some tenths of a second.
-const WORKLOADS: [(&str, u32); 4] = [
-    ("blocks", 60),
-    ("queens", 40),
-    ("series", 2000),
-    ("functions", 1000),
+/// Each workload, the repeats that keep yabasic busy for some tenths of a second, and pc1211's flags.
+const WORKLOADS: [(&str, u32, &[&str]); 5] = [
+    ("blocks", 60, &[]),
+    ("queens", 40, &[]),
+    ("series", 2000, &[]),
+    ("functions", 1000, &[]),
+    ("functions", 1000, &["--functions", "exact"]),
 ];
 
 fn main() {
-    interpreter();
-    factorials();
+    let is_named = |table| std::env::args().any(|argument| argument == table);
+    if !is_named("factorials") {
+        interpreter();
+    }
+    if !is_named("interpreter") {
+        factorials();
+    }
 }
 
 fn interpreter() {
     println!(
-        "| Workload | Repeats | yabasic, ms | pc1211, ms | Times as fast | yabasic, MB | pc1211, MB |"
+        "| Workload | Repeats | yabasic, ms | Lua, ms | pc1211, ms | Times as fast as yabasic | as Lua | yabasic, MB | Lua, MB | pc1211, MB |"
     );
-    println!("|---|--:|--:|--:|--:|--:|--:|");
-    let larger = WORKLOADS
-        .into_iter()
-        .flat_map(|(name, repeats)| [(name, repeats), (name, 10 * repeats)]);
-    for (name, repeats) in larger.chain([("series", 1)]) {
-        let repeats = repeats.to_string();
-        let peer = Process::new(
-            "yabasic",
-            &[&format!("{HERE}/workloads/{name}.yab"), &repeats],
-        );
-        let ours = Process::new(
-            PC1211,
-            &[
-                "run",
-                &format!("{HERE}/workloads/{name}.bas"),
-                "--input",
-                &repeats,
-            ],
-        );
-        assert_agree(&peer.output(), &ours.output());
-        let [peer_time, our_time] = race([&peer, &ours]);
-        let (ratio, peer_size, our_size) =
-            (peer_time / our_time, peer.megabytes(), ours.megabytes());
-        println!(
-            "| {name} | {repeats} | {peer_time:.1} | {our_time:.1} | {ratio:.1} | {peer_size:.1} | {our_size:.1} |"
-        );
+    println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+    for (name, repeats, flags) in WORKLOADS {
+        workload(name, repeats, flags);
+        workload(name, 10 * repeats, flags);
     }
+    workload("series", 1, &[]);
+}
+
+fn workload(name: &str, repeats: u32, flags: &[&str]) {
+    let repeats = repeats.to_string();
+    let [basic, yab, lua] =
+        ["bas", "yab", "lua"].map(|language| format!("{HERE}/workloads/{name}.{language}"));
+    let yabasic = Process::new("yabasic", &[&yab, &repeats]);
+    let lua = Process::new("lua5.4", &[&lua, &repeats]);
+    let ours = Process::new(
+        PC1211,
+        &[&["run", &basic, "--input", &repeats], flags].concat(),
+    );
+    let output = ours.output();
+    assert_agree(&yabasic.output(), &output);
+    assert_agree(&lua.output(), &output);
+
+    let all = [&yabasic, &lua, &ours];
+    let [yabasic_time, lua_time, time] = race(all);
+    let sizes = all.map(|process| format!("{:.1}", process.megabytes()));
+    println!(
+        "| {} | {repeats} | {yabasic_time:.1} | {lua_time:.1} | {time:.1} | {:.2} | {:.2} | {} |",
+        [&[name], flags].concat().join(" "),
+        yabasic_time / time,
+        lua_time / time,
+        sizes.join(" | ")
+    );
 }
 
 /// yabasic prints six digits.
