@@ -56,7 +56,9 @@ impl Code {
 
     /// Where one or more glyphs came from.
     pub fn source(&self, glyphs: Range<usize>) -> Span {
-        self.0[glyphs.start].source.start..self.0[glyphs.end - 1].source.end
+        // A line that goes on at the top of the next column ends above its start.
+        let first = &self.0[glyphs.start].source;
+        first.start..self.0[glyphs.end - 1].source.end.max(first.end)
     }
 
     pub fn tail(&self, start: usize) -> Code {

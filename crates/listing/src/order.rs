@@ -1,6 +1,6 @@
 //! Lines whose numbers fail to rise: corrections and late additions, or appended parts.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use pc1211_basic::Dialect;
 
@@ -108,16 +108,26 @@ pub(crate) enum Relation {
     Program,
     /// A few lines that are meant for it.
     Correction,
+    /// Lines with a label that it jumps to and lacks.
+    Part,
     /// Some of its lines again, perhaps in part and with a word on each.
     Quotation,
 }
 
 pub(crate) fn relations(listings: &[Found]) -> Vec<Relation> {
     let mut program = BTreeMap::new();
+    let mut wanted = HashSet::new();
     let mut relations = Vec::new();
     for listing in listings {
         relations.push(if program.is_empty() || listing.name.is_some() {
             Relation::Program
+        } else if listing
+            .lines
+            .iter()
+            .filter_map(Draft::label)
+            .any(|label| wanted.remove(&label))
+        {
+            Relation::Part
         } else if is_quotation(listing, &program) {
             Relation::Quotation
         } else if is_correction(&listing.lines, &program) {
@@ -126,6 +136,7 @@ pub(crate) fn relations(listings: &[Found]) -> Vec<Relation> {
             Relation::Program
         });
         if relations.last() == Some(&Relation::Program) {
+            wanted = missing_labels(&listing.lines);
             program = listing
                 .lines
                 .iter()
@@ -134,6 +145,29 @@ pub(crate) fn relations(listings: &[Found]) -> Vec<Relation> {
         }
     }
     relations
+}
+
+fn missing_labels(lines: &[Draft]) -> HashSet<String> {
+    let mut labels = HashSet::new();
+    for line in lines {
+        let text = line.code.text().to_ascii_uppercase();
+        let pieces: Vec<&str> = text.split('"').collect();
+        let jumps = |code: &str| {
+            ["GOTO", "GOSUB", "THEN", "."]
+                .iter()
+                .any(|word| code.trim_end().ends_with(word))
+        };
+        labels.extend(
+            pieces
+                .chunks_exact(2)
+                .filter(|pair| jumps(pair[0]))
+                .map(|pair| pair[1].to_owned()),
+        );
+    }
+    for label in lines.iter().filter_map(Draft::label) {
+        labels.remove(&label);
+    }
+    labels
 }
 
 fn is_correction(lines: &[Draft], program: &BTreeMap<u32, &Draft>) -> bool {

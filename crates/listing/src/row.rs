@@ -161,7 +161,9 @@ impl TextRow {
     /// Whether it is a rule across the page, or what a terminal shows round a listing.
     pub fn is_rule_or_prompt(&self) -> bool {
         let text = self.code.text().to_ascii_uppercase();
-        let is_rule = text.len() >= 3 && text.chars().all(|sign| "-=*_# ".contains(sign));
+        // Two dashes start the signature of a mail.
+        let is_rule =
+            (text.len() >= 3 || text == "--") && text.chars().all(|sign| "-=*_# ".contains(sign));
         is_rule || ["RUN", "LIST", "READY", "OK", ">"].contains(&text.trim_end_matches('.'))
     }
 
@@ -194,7 +196,8 @@ impl LineStart {
         let head = LineStart::ending_at(code, end).filter(|head| head.is_damaged && end <= 4)?;
         let body = code.tail(head.body);
         let is_statement = starts_like_statement(&body) || starts_like_damaged_statement(&body);
-        (head.is_set_off() && is_statement).then_some(head)
+        let is_pronoun = code.text_of(0..end) == "I" && body.get(0).is_some_and(char::is_lowercase);
+        (head.is_set_off() && is_statement && !is_pronoun).then_some(head)
     }
 
     fn ending_at(code: &Code, end: usize) -> Option<LineStart> {

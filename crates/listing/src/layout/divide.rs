@@ -8,10 +8,12 @@ use crate::classify::{Syntax, Wording, starts_like_statement};
 const MAX_TRIES: usize = 8;
 
 /// What is known of the rows round the one to be divided.
-#[derive(Default)]
+
 pub(super) struct Neighbours {
     /// The positions at which they have a further column.
     pub columns: Vec<usize>,
+    /// Whether any of them holds more than one line.
+    pub are_divided: bool,
     /// The number that the next row starts with.
     pub next_number: Option<u32>,
 }
@@ -38,7 +40,7 @@ impl Page<'_> {
         let may_divide = |gap: &Gap| {
             let rises = || {
                 number.is_some()
-                    && gap.within == Within::Statement
+                    && (gap.within == Within::Statement || neighbours.are_divided)
                     && gap.right.number(self.text) > number
             };
             gap.width > 1 || is_aligned(gap, neighbours) || rises()
@@ -96,7 +98,9 @@ impl Page<'_> {
                 let has_text = !body.text().eq_ignore_ascii_case("REM");
                 let is_between = left.number() < neighbours.next_number
                     && neighbours.next_number < right.number();
-                is_line && gap.width > 1 && has_text && is_between && is_right_sound()
+                let is_likely =
+                    (gap.width > 1 && is_between) || (neighbours.are_divided && may_follow);
+                is_line && has_text && is_likely && is_right_sound()
             }
             Within::Statement if !is_line => {
                 gap.width > 2 && !body.0.is_empty() && is_right_sound()
@@ -118,7 +122,12 @@ impl Page<'_> {
     pub(super) fn correction(&self, piece: &Piece) -> Option<Gap> {
         let mut gaps = piece.gaps(self.text).filter(|gap| {
             let prose = &self.text[gap.left.span.clone()];
-            [":", " be", " read"].iter().any(|end| prose.ends_with(end))
+            let names_it = |number: u32| prose.contains(&format!("ine {number} "));
+            self.text[gap.right.span.clone()]
+                .starts_with(|first: char| first.is_ascii_digit() || first == '`')
+                && ([":", " be", " read"].iter().any(|end| prose.ends_with(end))
+                    || ([" to", " with"].iter().any(|end| prose.ends_with(end))
+                        && gap.right.number(self.text).is_some_and(names_it)))
         });
         gaps.find_map(|mut gap| {
             let written = self.text[gap.right.span.clone()].trim_end();
@@ -136,7 +145,9 @@ impl Page<'_> {
                 self.row(gap.right.span.clone()),
             );
             let is_line = line.is_sure_line() && self.syntax(&line.body()) == Syntax::Sound;
-            let is_prose = !prose.is_sure_line() && Wording::of(&prose.code).is_prose();
+            let wording = Wording::of(&prose.code);
+            let is_prose = wording.is_prose()
+                || (prose.head.is_none() && wording.is_wordy() && !prose.code.text().contains('='));
             Some((is_line && is_prose).then_some(gap))
         })?
     }

@@ -98,7 +98,7 @@ impl Page<'_> {
                     .trim_start_matches([';', '-', '*', '.', '=', '>'])
                     .strip_prefix(' ')
                     .unwrap_or_default();
-                is_long_word(word) || (changes_case && is_faulty())
+                is_long_word(word) || (changes_case && (gap.width > 3 || is_faulty()))
             }
             _ if keyword == Some(Token::STEP) && !is_faulty() => false,
             // Another statement, a function or `OR`, which the checker will explain.

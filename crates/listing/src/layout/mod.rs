@@ -68,28 +68,32 @@ pub(crate) fn segments(source: &SourceText, size_limit: &SizeLimit) -> Result<Ve
         is_in_listing: false,
         has_told_of_columns: false,
     };
-    let divide = |page: &Page, index: usize, columns| {
+    let divide = |page: &Page, index: usize, near: &[Vec<Gap>]| {
+        let gaps = near.iter().flat_map(|gaps| gaps.iter().take(MAX_COLUMNS));
+        let columns = gaps
+            .filter(|gap| gap.width > 1)
+            .map(|gap| gap.right.position)
+            .collect();
         let next_number = rows.get(index + 1).and_then(|next| next.piece.number(text));
         page.divisions(
             &rows[index].piece,
             &Neighbours {
                 columns,
+                are_divided: !near.is_empty(),
                 next_number,
             },
         )
     };
     // Rows that divide by themselves show where the others do.
     let alone: Vec<Vec<Gap>> = (0..rows.len())
-        .map(|index| divide(&page, index, Vec::new()))
+        .map(|index| divide(&page, index, &[]))
         .collect();
     for (index, row) in rows.iter().enumerate() {
         let near = &alone[index.saturating_sub(REACH)..rows.len().min(index + REACH + 1)];
-        let gaps = near.iter().flat_map(|gaps| gaps.iter().take(MAX_COLUMNS));
-        let columns: Vec<usize> = gaps
-            .filter(|gap| gap.width > 1)
-            .map(|gap| gap.right.position)
-            .collect();
-        let aligned = (!columns.is_empty()).then(|| divide(&page, index, columns));
+        let aligned = near
+            .iter()
+            .any(|gaps| !gaps.is_empty())
+            .then(|| divide(&page, index, near));
         let below = rows.get(index + 1).filter(|next| !next.follows_blank);
         let is_above_line = below.is_some_and(|next| page.may_start_line(&next.piece));
         page.add(

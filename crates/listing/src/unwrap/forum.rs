@@ -121,7 +121,7 @@ fn without_marks(row: &str) -> (usize, &str) {
         let rest = trimmed.strip_prefix(mark)?;
         let inside = rest
             .strip_suffix(mark)
-            .or((mark == FENCE).then_some(rest))?;
+            .or([FENCE, "|"].contains(&mark).then_some(rest))?;
         let is_numbered = inside
             .trim_start()
             .starts_with(|first: char| first.is_ascii_digit());

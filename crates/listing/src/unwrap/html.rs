@@ -167,7 +167,7 @@ fn has_markup(row: &str) -> bool {
                         row[at + tag.length..].starts_with(|next: char| next.is_ascii_digit());
                     (tag.is_closing
                         || is_among(tag.name, TELLING_TAGS)
-                        || (at == 0 && tag.name == "p"))
+                        || (at == 0 && is_among(tag.name, "p")))
                         && (!in_remark || line_follows)
                 }),
                 _ => false,

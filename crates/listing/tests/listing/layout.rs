@@ -27,6 +27,10 @@ fn columns_are_read_in_turn() {
         1,
         &[
             (
+                "10 REM SUM 30 B=4\n20 A=3 40 END",
+                "10 REM SUM|20 A=3|30 B=4|40 END",
+            ),
+            (
                 "10 REM SUM    30 B=4\n20 REM OF    40 END",
                 "10 REM SUM|20 REM OF|30 B=4|40 END",
             ),
@@ -77,6 +81,7 @@ fn a_note_in_the_margin_is_left_out() {
         "     cm",
         "   (the base)",
         "   (RADIUS)",
+        "     -base",
         "    *** MAIN ***",
         "    INPUT RADIUS",
         "   (cm)",

@@ -28,6 +28,7 @@ fn a_web_page_is_unwrapped() {
         "10 A=&pi;\n20 IF A&lt;5 PRINT &quot;LOW&quot;",
         "10 A=&#960;<BR>\n20&nbsp;IF A&#x3C;5 PRINT &amp;quot;LOW&#148;<br />",
         "<pre>10 A=π\n20 IF A<5 PRINT \"LOW\"</pre>",
+        "<P>10 A=π<P>20 IF A<5 PRINT \"LOW\"",
         "<code>10 A=π\n20 IF A<5 PRINT \"LOW\"</code>",
         "<div class=\"a\"><b>10</b> A=π</div>\n  <div>20 <span style='x'>IF</span> A&lt;5 PRINT \"LOW\"</div>",
         "<table><tr><td>10</td>\n<td>A=π</td></tr><tr><td>20</td><td>IF A&lt;5 PRINT \"LOW\"</td></tr></table>",

@@ -38,6 +38,8 @@ fn a_correction_may_follow_prose() {
     for tail in [
         "20 PRINT A*2",
         "\nSorry, that should be\n\n20 PRINT A*2\n\nRegards",
+        "\nPS. change line 20 to 20 PRINT A*2",
+        "\nI forgot:\n20 PRINT A*2\n-- \nAl",
         "\nEdit: it should be: 20 PRINT A*2",
         "\nLine 20 should read `20 PRINT A*2`, of course.",
         "[quote]20 PRINT A+2[/quote]\nNo, use this:\n[code]20 PRINT A*2[/code]",
@@ -51,6 +53,7 @@ fn a_correction_may_follow_prose() {
             "10 A=4|20 PRINT A+2|30 STOP",
         )],
     );
+    check(2, &[(&format!("{POST}EDIT: 20 PRINT A*2"), CORRECTED)]);
     let explained =
         format!("{POST}\nHow it works:\n\n10 A=3 sets the base\n20 PRINT A    shows the sum");
     check(0, &[(&explained, "10 A=3|20 PRINT A+2|30 END")]);
@@ -103,5 +106,14 @@ fn a_listing_that_is_picked_takes_its_corrections() {
     assert_eq!(
         [1, 2, 3].map(pick),
         [CORRECTED, "20 PRINT A*2", "10 B=1|20 B=2|30 B=3"]
+    );
+}
+
+#[test]
+fn a_part_that_is_called_may_follow_prose() {
+    let text = "10 GOSUB \"B\"\n20 END\n\nAppend this one:\n\n10 \"B\" BEEP 1\n20 RETURN";
+    check(
+        1,
+        &[(text, "10 GOSUB \"B\"|20 END|10 \"B\" BEEP 1|20 RETURN")],
     );
 }

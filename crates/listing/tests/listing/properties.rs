@@ -1,7 +1,7 @@
 //! What holds for any program and any text.
 
 use pc1211_basic::{Dialect, Line, Model, Program, Token, tokenize};
-use pc1211_listing::{read_entry, write};
+use pc1211_listing::{read_corrections, read_entry, rewrite, write};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -108,8 +108,16 @@ proptest! {
                 }
             }
         }
+        if let Ok(listing) = &listed {
+            let mut program = listing.program.clone();
+            program.edit(Line::parse("15 END", &listing.model).unwrap());
+            if let Some(new) = rewrite(&format!("10 {text}"), &program, &listing.model) {
+                prop_assert_eq!(load(new).program, program);
+            }
+        }
+        let merged = read_corrections(&text, &Options::default()).map(|listing| listing.notes);
         let typed = read_entry(&text, &Model::default()).map(|(_, notes)| notes);
-        for outcome in [listed.map(|listing| listing.notes), typed] {
+        for outcome in [listed.map(|listing| listing.notes), merged, typed] {
             let reports: Vec<_> = match outcome {
                 Ok(notes) => notes.into_iter().map(|note| (note.message, note.help, note.place)).collect(),
                 Err(error) => vec![(error.message, error.help, error.place)],
