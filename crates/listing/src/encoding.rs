@@ -99,7 +99,7 @@ fn shift_jis(bytes: &[u8]) -> String {
     let is_second = |byte: &&u8| matches!(byte, 0x40..=0x7e | 0x80..=0xfc);
     std::iter::from_fn(|| {
         Some(match *bytes.next()? {
-            ascii @ ..0x80 => char::from(ascii),
+            ascii @ ..=0x7f => char::from(ascii),
             0xa1..=0xdf => 'ｱ',
             0x81..=0x9f | 0xe0..=0xea if bytes.next_if(is_second).is_some() => '〓',
             _ => char::REPLACEMENT_CHARACTER,

@@ -6,7 +6,7 @@ use pc1211_basic::{Line, LineNumber, Model, Program};
 
 use crate::row::TextRow;
 use crate::source::{SourceText, Span};
-use crate::{Listing, Options, read, round_trip};
+use crate::{Encoding, Listing, Options, read, round_trip};
 
 /// The old text with changed lines replaced, new ones put in place and deleted ones removed.
 /// Comments, prose, unchanged rows and the kind of row end are kept.
@@ -24,6 +24,7 @@ use crate::{Listing, Options, read, round_trip};
 pub fn rewrite(old_text: &str, program: &Program, model: &Model) -> Option<String> {
     let options = Options {
         model: Some(*model),
+        encoding: Some(Encoding::Utf8),
         memory: Some(Model::MOST_STEPS),
         ..Options::default()
     };
@@ -35,12 +36,14 @@ pub fn rewrite(old_text: &str, program: &Program, model: &Model) -> Option<Strin
     let old = read(old_text.as_bytes(), &options).ok()?;
     let edited = match old.program == *program {
         true => old_text.to_owned(),
-        false if old.source.is_derived() => return None,
+        // Places in unwrapped text are not places in the file.
+        false if old.source.is_derived() || !old_text.starts_with(&old.source.text) => return None,
         false => edit(old_text, &old, program, model),
     };
     // The text is opened again with no model given.
     let options = Options {
         model: None,
+        encoding: None,
         ..options
     };
     let reads_back = |text: &String| {

@@ -8,7 +8,6 @@ use crate::classify::{Syntax, Wording, starts_like_statement};
 const MAX_TRIES: usize = 8;
 
 /// What is known of the rows round the one to be divided.
-
 pub(super) struct Neighbours {
     /// The positions at which they have a further column.
     pub columns: Vec<usize>,

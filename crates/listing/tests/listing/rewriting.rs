@@ -1,6 +1,6 @@
 //! Saving into the text that a program came from.
 
-use pc1211_basic::{Line, Model};
+use pc1211_basic::{Line, Model, Program};
 use pc1211_listing::rewrite;
 
 use super::*;
@@ -76,4 +76,14 @@ fn other_forms_are_kept_too() {
 fn what_would_not_read_back_is_not_written() {
     assert_eq!(edited("<pre>10 A=1</pre>", &["10 A=2"]), None);
     assert_eq!(edited("10 A=1\n20 END\n10 A=2\n", &["10"]), None);
+}
+
+#[test]
+fn the_old_text_is_not_decoded_again() {
+    let model = Model::default();
+    let program = Program::from_iter([Line::parse("10 A=2", &model).unwrap()]);
+    assert_eq!(
+        rewrite("' ù\n10 A=1", &program, &model).unwrap(),
+        "' ù\n10 A=2"
+    );
 }
