@@ -1,4 +1,6 @@
-//! Bundled programs, saved again as people save files.
+//! Listings as people post and save them.
+
+use serde::Deserialize;
 
 use crate::support::Sandbox;
 
@@ -114,4 +116,67 @@ fn no_control_sequence_reaches_the_terminal() {
             "{args:?}"
         );
     }
+}
+
+#[derive(Deserialize)]
+struct Case {
+    name: String,
+    text: String,
+    encoding: Option<String>,
+    #[serde(default)]
+    flags: Vec<String>,
+    #[serde(default)]
+    status: i32,
+    displays: Vec<String>,
+    says: Option<String>,
+}
+
+/// Encodes by searching the decoder, whose tables the listing crate's own tests check.
+fn encoded(text: &str, name: &str) -> Vec<u8> {
+    let encoding = pc1211_listing::Encoding::named(name);
+    let singles = (0..=u8::MAX).map(|byte| vec![byte]);
+    let codes = singles.chain((0x8140..=0x9ffc).map(|pair: u16| pair.to_be_bytes().into()));
+    let code = |character: char| {
+        let gives_it = |code: &Vec<u8>| {
+            pc1211_listing::decode_as(&[b"x", &code[..]].concat(), encoding)
+                .is_ok_and(|text| text == format!("x{character}"))
+        };
+        codes.clone().find(gives_it).unwrap()
+    };
+    text.chars().flat_map(code).collect()
+}
+
+/// Whether a row has the pieces of a pattern, which `.*` parts, in order.
+fn says(rows: &str, pattern: &str) -> bool {
+    let plain = pattern.replace("\\b", "").replace('\\', "");
+    rows.lines().any(|row| {
+        let row = format!("^{row}");
+        plain
+            .split(".*")
+            .try_fold(&*row, |rest, piece| Some(rest.split_once(piece)?.1))
+            .is_some()
+    })
+}
+
+#[test]
+fn the_cases_hold() {
+    let cases: Vec<Case> = serde_json::from_str(include_str!("cases/listings.json")).unwrap();
+    let wrong = cases.iter().filter_map(|case| {
+        let sandbox = Sandbox::with(&case.text);
+        if let Some(name) = &case.encoding {
+            sandbox.write("p.bas", encoded(&case.text, name));
+        }
+        let mut args = vec!["run", "p.bas"];
+        args.extend(case.flags.iter().map(String::as_str));
+        let ran = sandbox.run(&args);
+        let holds = ran.status == case.status
+            && ran.out.lines().eq(&case.displays)
+            && case
+                .says
+                .as_ref()
+                .is_none_or(|pattern| says(&ran.err, pattern));
+        (!holds).then(|| format!("{}:\n{}{}", case.name, ran.out, ran.err))
+    });
+    let wrong: String = wrong.collect();
+    assert!(wrong.is_empty(), "{wrong}");
 }
