@@ -1,13 +1,15 @@
 //! From sounds to samples, and on to rodio.
 
 use std::f32::consts::TAU;
-use std::sync::mpsc::Receiver;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::Duration;
 
 use pc1211_app::Sound;
 use pc1211_machine::BEEP_LENGTH;
 use rodio::mixer::Mixer;
-use rodio::{ChannelCount, DeviceSinkBuilder, Player, SampleRate, Source};
+use rodio::{ChannelCount, DeviceSinkBuilder, MixerDeviceSink, Player, SampleRate, Source, cpal};
 
 const RATE: SampleRate = SampleRate::new(48_000).unwrap();
 const VOLUME: f32 = 0.2;
@@ -19,22 +21,72 @@ const TONE: Duration = Duration::from_millis(180);
 /// A tone swells and dies over this many samples, so that it does not click.
 const EDGE: f32 = 96.0;
 
-/// Plays sounds until there are no more. None if there is no device.
-pub fn serve(sounds: Receiver<Sound>) -> Option<()> {
+/// An open device keeps the processor busy, so it is closed after this much silence.
+const MAX_SILENCE: Duration = Duration::from_secs(3);
+
+/// Plays sounds until there are no more. Any sound opens the device if it is closed or has gone.
+pub fn serve(sounds: &Receiver<Sound>, report_failure: impl Fn()) {
     // ALSA complains on standard error unless it is given somewhere else.
     #[cfg(target_os = "linux")]
     let _complaints = alsa::Output::local_error_handler();
-    let builder = DeviceSinkBuilder::from_default_device().ok()?;
-    let mut sink = builder
-        .with_error_callback(|_| {})
-        .open_sink_or_fallback()
-        .ok()?;
-    sink.log_on_drop(false);
-    let mut _playing = None;
-    for sound in sounds {
-        _playing = play(sound, sink.mixer());
+    let mut device: Option<Device> = None;
+    let mut was_heard = true;
+    loop {
+        let sound = match sounds.recv_timeout(MAX_SILENCE) {
+            Ok(sound) => sound,
+            Err(RecvTimeoutError::Disconnected) => return,
+            Err(RecvTimeoutError::Timeout) => {
+                device.take_if(|it| it.has_failed() || it.is_silent());
+                continue;
+            }
+        };
+        device.take_if(|it| it.has_failed());
+        if device.is_none() && sound != Sound::Silence {
+            device = Device::open();
+            if std::mem::replace(&mut was_heard, device.is_some()) && device.is_none() {
+                report_failure();
+            }
+        }
+        if let Some(device) = &mut device {
+            device.player = play(sound, device.sink.mixer());
+        }
     }
-    Some(())
+}
+
+struct Device {
+    player: Option<Player>,
+    sink: MixerDeviceSink,
+    /// Set when the device goes away, or on Windows when another becomes the default.
+    has_failed: Arc<AtomicBool>,
+}
+
+impl Device {
+    fn open() -> Option<Device> {
+        let has_failed = Arc::new(AtomicBool::new(false));
+        let flag = has_failed.clone();
+        let on_error = move |error: cpal::Error| {
+            use cpal::ErrorKind::{DeviceChanged, RealtimeDenied, Xrun};
+            let plays_on = matches!(error.kind(), Xrun | DeviceChanged | RealtimeDenied);
+            flag.fetch_or(!plays_on, Ordering::Relaxed);
+        };
+        let builder = DeviceSinkBuilder::from_default_device().ok()?;
+        let builder = builder.with_error_callback(on_error);
+        let mut sink = builder.open_sink_or_fallback().ok()?;
+        sink.log_on_drop(false);
+        Some(Device {
+            player: None,
+            sink,
+            has_failed,
+        })
+    }
+
+    fn has_failed(&self) -> bool {
+        self.has_failed.load(Ordering::Relaxed)
+    }
+
+    fn is_silent(&self) -> bool {
+        self.player.as_ref().is_none_or(Player::empty)
+    }
 }
 
 /// The sound stops when its player is dropped.

@@ -1,4 +1,4 @@
-//! Sound. The device is opened at the first sound, on a thread of its own.
+//! Sound, on a thread of its own that starts at the first one.
 
 #[cfg(feature = "sound")]
 mod device;
@@ -27,13 +27,13 @@ impl Speaker {
         }
         let (sounds, _) = self.device.get_or_insert_with(|| {
             let ((sounds, to_play), (fail, failed)) = (mpsc::channel(), mpsc::channel());
-            std::thread::spawn(move || serve(to_play).or_else(|| fail.send(()).ok()));
+            std::thread::spawn(move || serve(&to_play, || _ = fail.send(())));
             (sounds, failed)
         });
         _ = sounds.send(sound);
     }
 
-    /// True once, when it turns out that nothing can be heard.
+    /// True once each time that sound stops being heard.
     pub fn has_just_failed(&self) -> bool {
         let device = self.device.as_ref();
         device.is_some_and(|(_, failed)| failed.try_recv().is_ok())
@@ -44,6 +44,6 @@ impl Speaker {
 use device::serve;
 
 #[cfg(not(feature = "sound"))]
-fn serve(_: Receiver<Sound>) -> Option<()> {
-    None
+fn serve(_: &Receiver<Sound>, report_failure: impl Fn()) {
+    report_failure();
 }
