@@ -16,6 +16,12 @@ Examples:
 PROGRAM is a listing, an image, a recording or saved memory, - for standard input, or a name from
 `pc1211 list`.
 
+Environment:
+  PC1211_HOME  the data folder, which holds saved memory and your programs
+  PC1211_PATH  more folders of programs, separated as in PATH
+  NO_COLOR     if set, messages have no colour
+  DISPLAY      on Linux, the X11 display that the window opens on
+
 Exit status:
   0  done
   1  a BASIC error, or faults found by check
