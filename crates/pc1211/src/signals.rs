@@ -1,6 +1,8 @@
 //! Signals that ask the process to end are put off while that would lose something.
 
 use std::ffi::c_int;
+#[cfg(unix)]
+use std::process::Command;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
@@ -17,11 +19,7 @@ struct Signals {
 
 static SIGNALS: LazyLock<Signals> = LazyLock::new(|| {
     let signals = Signals::default();
-    #[cfg(unix)]
-    let ending = consts::TERM_SIGNALS.iter().chain(&[consts::SIGHUP]);
-    #[cfg(not(unix))]
-    let ending = consts::TERM_SIGNALS.iter();
-    for &signal in ending.filter(|&&signal| !is_ignored(signal)) {
+    for signal in ending_signals() {
         // If this fails the signal ends the process at once, as it always would.
         _ = flag::register_conditional_default(signal, signals.ends_at_once.clone());
         _ = flag::register_usize(signal, signals.arrived.clone(), signal as usize);
@@ -29,12 +27,40 @@ static SIGNALS: LazyLock<Signals> = LazyLock::new(|| {
     signals
 });
 
-/// Whether the process was started with the signal ignored, as `nohup` starts it.
-fn is_ignored(signal: c_int) -> bool {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
-    let mask = mask.and_then(|mask| u64::from_str_radix(mask.trim(), 16).ok());
-    mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
+#[cfg(not(unix))]
+fn ending_signals() -> Vec<c_int> {
+    consts::TERM_SIGNALS.to_vec()
+}
+
+/// A signal stays ignored if the process was started so, as `nohup` starts it.
+#[cfg(unix)]
+fn ending_signals() -> Vec<c_int> {
+    let all = [consts::TERM_SIGNALS, &[consts::SIGHUP]].concat();
+    (not_ignored_by_proc(&all))
+        .or_else(|| not_ignored_by_shell(Command::new("/bin/sh"), &all))
+        .unwrap_or(all)
+}
+
+#[cfg(unix)]
+fn not_ignored_by_proc(signals: &[c_int]) -> Option<Vec<c_int>> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let mask = status
+        .lines()
+        .find_map(|line| line.strip_prefix("SigIgn:"))?;
+    let mask = u64::from_str_radix(mask.trim(), 16).ok()?;
+    let is_heeded = |signal: &c_int| mask >> (signal - 1) & 1 == 0;
+    Some(signals.iter().copied().filter(is_heeded).collect())
+}
+
+/// For a system with no /proc. A shell inherits our ignored signals, and cannot trap them.
+#[cfg(unix)]
+fn not_ignored_by_shell(mut shell: Command, signals: &[c_int]) -> Option<Vec<c_int>> {
+    let script = r#"for n; do trap "echo $n" "$n"; kill "-$n" $$; done"#;
+    shell.args(["-c", script, "sh"]);
+    let output = shell.args(signals.iter().map(c_int::to_string)).output();
+    let trapped = output.ok().filter(|it| it.status.success())?.stdout;
+    let trapped = str::from_utf8(&trapped).ok()?.lines();
+    trapped.map(|line| line.parse().ok()).collect()
 }
 
 /// While one is alive, a signal only takes note. It acts when the last is dropped.
@@ -73,4 +99,22 @@ pub fn take_over() {
 
 pub fn has_arrived() -> bool {
     SIGNALS.arrived.load(Ordering::SeqCst) != 0
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use consts::{SIGHUP, SIGTERM};
+
+    use super::*;
+
+    #[test]
+    fn a_shell_tells_what_nohup_ignores() {
+        // macOS's /bin/sh is bash.
+        for shell in ["/bin/sh", "bash"] {
+            let mut nohup = Command::new("nohup");
+            nohup.arg(shell);
+            let heeded = not_ignored_by_shell(nohup, &[SIGHUP, SIGTERM]);
+            assert_eq!(heeded, Some(vec![SIGTERM]));
+        }
+    }
 }
