@@ -3,9 +3,9 @@
 use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
-use std::{env, time::UNIX_EPOCH};
+use std::time::{Duration, Instant, UNIX_EPOCH};
+use std::{env, thread};
 
-use atomic_write_file::AtomicWriteFile;
 use etcetera::base_strategy::{BaseStrategy, choose_native_strategy};
 use pc1211_app::diagnostic::{Diagnostic, Result};
 use pc1211_app::{FileInfo, Folders, Storage, Stream, Update};
@@ -17,6 +17,7 @@ use crate::signals::Deferral;
 const LONG_FILE_BYTES: u64 = 8 << 20;
 /// More links in a row than this go round in a circle.
 const MAX_LINKS: usize = 40;
+const MAX_WAIT_FOR_FILE: Duration = Duration::from_secs(2);
 
 /// The file `-` is standard input.
 #[derive(Clone, Copy)]
@@ -113,11 +114,7 @@ impl UpdateLock {
         let name = target.file_name().unwrap_or_default().to_string_lossy();
         let path = target.with_file_name(format!(".{name}.lock"));
         loop {
-            let file = File::options()
-                .create(true)
-                .append(true)
-                .read(true)
-                .open(&path)?;
+            let file = retry_while_in_use(|| open_lock_file(&path))?;
             // On a file system that has no locks, writing is still worth doing.
             let is_locked = file.lock().is_ok();
             // The holder before may have removed the file while this one waited.
@@ -132,6 +129,32 @@ impl UpdateLock {
 impl Drop for UpdateLock {
     fn drop(&mut self) {
         _ = fs::remove_file(&self.path);
+    }
+}
+
+/// Makes the file if need be. Windows locks no file that is open for appending alone.
+pub fn open_lock_file(path: &Path) -> io::Result<File> {
+    File::options()
+        .create(true)
+        .append(true)
+        .read(true)
+        .open(path)
+}
+
+/// Windows refuses a file for a moment while it is being removed, or while a virus scanner or
+/// another reader has it open.
+fn retry_while_in_use<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    const ERROR_ACCESS_DENIED: i32 = 5;
+    const ERROR_SHARING_VIOLATION: i32 = 32;
+    let start = Instant::now();
+    loop {
+        let result = attempt();
+        let code = result.as_ref().err().and_then(io::Error::raw_os_error);
+        let is_in_use = matches!(code, Some(ERROR_ACCESS_DENIED | ERROR_SHARING_VIOLATION));
+        if !(cfg!(windows) && is_in_use) || start.elapsed() > MAX_WAIT_FOR_FILE {
+            return result;
+        }
+        thread::sleep(Duration::from_millis(10));
     }
 }
 
@@ -165,7 +188,31 @@ fn replace(target: &Path, fill: impl FnOnce(&mut File) -> io::Result<()>) -> io:
     }
     // To end now would leave the unfinished file behind.
     let _deferral = Deferral::begin();
-    let mut file = AtomicWriteFile::open(target)?;
+    write_and_rename(target, fill)
+}
+
+/// The new file gets the old one's owner and mode.
+#[cfg(unix)]
+fn write_and_rename(
+    target: &Path,
+    fill: impl FnOnce(&mut File) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut file = atomic_write_file::AtomicWriteFile::open(target)?;
     fill(file.as_file_mut())?;
     file.commit()
+}
+
+/// atomic-write-file would try the renaming only once, and leave its new file behind on failure.
+#[cfg(windows)]
+fn write_and_rename(
+    target: &Path,
+    fill: impl FnOnce(&mut File) -> io::Result<()>,
+) -> io::Result<()> {
+    let folder = std::path::absolute(target)?.with_file_name("");
+    // Made by us, since tempfile's own would keep the mark of a temporary file.
+    let mut new = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    fill(new.as_file_mut())?;
+    new.as_file().sync_all()?;
+    let new = new.into_temp_path();
+    retry_while_in_use(|| fs::rename(&new, target))
 }

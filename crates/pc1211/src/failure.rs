@@ -68,8 +68,12 @@ impl From<Box<Diagnostic>> for Failure {
 /// For standard output. Errors of other files go through [`Failure::at`].
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Failure {
+        const ERROR_PIPE_NOT_CONNECTED: Option<i32> = Some(233);
         match error.kind() {
             io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
+            _ if cfg!(windows) && error.raw_os_error() == ERROR_PIPE_NOT_CONNECTED => {
+                Failure::ClosedPipe
+            }
             _ => Failure::new(format!("cannot write the output: {error}")),
         }
     }

@@ -38,7 +38,7 @@ impl StatePath {
             _ => {
                 let target =
                     disk::follow_links(path).map_err(|it| Diagnostic::in_file(path, it))?;
-                Ok(StatePath(fs::canonicalize(&target).unwrap_or(target)))
+                Ok(StatePath(std::path::absolute(&target).unwrap_or(target)))
             }
         }
     }
@@ -146,10 +146,7 @@ fn is_foreign(path: &Path) -> bool {
 
 /// The file itself is replaced at every save, so the lock is on one beside it.
 fn try_lock(path: &Path) -> io::Result<Option<File>> {
-    let lock = File::options()
-        .create(true)
-        .append(true)
-        .open(with_suffix(path, "lock"))?;
+    let lock = disk::open_lock_file(&with_suffix(path, "lock"))?;
     match lock.try_lock() {
         Ok(()) => Ok(Some(lock)),
         Err(TryLockError::WouldBlock) => Ok(None),
