@@ -1,11 +1,15 @@
 //! The real window under Xvfb, and the terminal form in a pseudo-terminal.
 #![cfg(unix)]
 
+mod completions;
 mod film;
 mod panels;
 mod pty;
+#[cfg(all(target_os = "linux", feature = "sound"))]
+mod sound;
 mod terminal;
 mod window;
+mod wine;
 mod xvfb;
 
 use std::fmt::Debug;
@@ -14,11 +18,16 @@ use std::process::{Child, Command, ExitStatus};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use rustix::process::{Pid, Signal, kill_process};
+use rustix::process::{Pid, Signal, WaitOptions, kill_process, waitpid};
 
 /// The product, with a data folder of its own, no display and no sound device.
 fn pc1211(home: &Path) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_pc1211"));
+    command(env!("CARGO_BIN_EXE_pc1211"), home)
+}
+
+/// A program that is the product or will start it.
+fn command(program: &str, home: &Path) -> Command {
+    let mut command = Command::new(program);
     command
         .current_dir(home)
         .env("PC1211_HOME", home)
@@ -58,6 +67,13 @@ impl Process {
         kill_process(Pid::from_child(&self.0), signal).unwrap();
     }
 
+    fn waits_until_stopped(&self) {
+        let flags = WaitOptions::UNTRACED | WaitOptions::NOHANG;
+        let changed = || waitpid(Some(Pid::from_child(&self.0)), flags).unwrap();
+        let (_, status) = eventually(|| changed().ok_or("it is still running"));
+        assert!(status.stopped());
+    }
+
     fn exit(&mut self) -> ExitStatus {
         eventually(|| self.0.try_wait().unwrap().ok_or("it is still running"))
     }
@@ -67,6 +83,7 @@ impl Drop for Process {
     fn drop(&mut self) {
         if let Ok(None) = self.0.try_wait() {
             self.signal(Signal::TERM);
+            self.signal(Signal::CONT);
             _ = self.0.wait();
         }
     }

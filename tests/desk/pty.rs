@@ -3,15 +3,18 @@
 use std::fs::File;
 use std::io::{Read, Write};
 use std::path::Path;
+use std::process::Command;
 use std::sync::{Arc, Mutex};
 use std::thread;
 
 use rustix::fs::{Mode, OFlags};
 use rustix::io::{FdFlags, fcntl_setfd};
 use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
-use rustix::termios::{LocalModes, tcgetattr};
+use rustix::termios::{LocalModes, OptionalActions, tcgetattr, tcsetattr};
 
 use crate::{Process, eventually, pc1211};
+
+const COOKED: LocalModes = (LocalModes::ICANON.union(LocalModes::ECHO)).union(LocalModes::ISIG);
 
 pub struct Pty {
     pub process: Process,
@@ -21,7 +24,14 @@ pub struct Pty {
 }
 
 impl Pty {
+    /// Opens the product, and waits for its first page.
     pub fn open(home: &Path, arguments: &[&str]) -> Pty {
+        let pty = Pty::spawn(pc1211(home).args(arguments));
+        pty.shows("F1 Keys");
+        pty
+    }
+
+    pub fn spawn(command: &mut Command) -> Pty {
         let master = File::from(openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap());
         fcntl_setfd(&master, FdFlags::CLOEXEC).unwrap();
         grantpt(&master).and_then(|()| unlockpt(&master)).unwrap();
@@ -37,12 +47,7 @@ impl Pty {
         rustix::termios::tcsetwinsize(&slave, size).unwrap();
 
         let end = || slave.try_clone().unwrap();
-        let mut command = pc1211(home);
-        command
-            .args(arguments)
-            .stdin(end())
-            .stdout(end())
-            .stderr(end());
+        command.stdin(end()).stdout(end()).stderr(end());
         let process = Process(command.spawn().unwrap());
 
         let terminal = Arc::new(Mutex::new(vt100::Parser::new(24, 80, 0)));
@@ -53,14 +58,12 @@ impl Pty {
                 parser.lock().unwrap().process(&bytes[..count]);
             }
         });
-        let pty = Pty {
+        Pty {
             process,
             master,
             slave,
             terminal,
-        };
-        pty.shows("F1 Keys");
-        pty
+        }
     }
 
     pub fn send(&self, keys: &str) -> &Pty {
@@ -83,17 +86,31 @@ impl Pty {
     /// Waits for the product to end well and to leave the terminal as it found it.
     pub fn ends_restored(&mut self) {
         assert!(self.process.exit().success());
-        let modes = tcgetattr(&self.slave).unwrap().local_modes;
-        assert!(modes.contains(LocalModes::ICANON | LocalModes::ECHO | LocalModes::ISIG));
+        self.is_restored();
+    }
+
+    /// Does what a shell does when a job has stopped: takes whole lines again, and writes.
+    pub fn act_as_shell(&self) {
+        let mut settings = tcgetattr(&self.slave).unwrap();
+        settings.local_modes |= COOKED;
+        tcsetattr(&self.slave, OptionalActions::Now, &settings).unwrap();
+        (&self.slave).write_all(b"\x1b[2JStopped").unwrap();
+        self.shows("Stopped");
+    }
+
+    #[track_caller]
+    pub fn is_restored(&self) {
         eventually(|| {
+            let modes = tcgetattr(&self.slave).unwrap().local_modes;
             let terminal = self.terminal.lock().unwrap();
             let screen = terminal.screen();
             match [
                 screen.alternate_screen(),
                 screen.hide_cursor(),
                 screen.bracketed_paste(),
+                !modes.contains(COOKED),
             ] {
-                [false, false, false] => Ok(()),
+                [false, false, false, false] => Ok(()),
                 left_on => Err(left_on),
             }
         });

@@ -6,10 +6,11 @@ use rustix::process::Signal;
 use tempfile::tempdir;
 
 use crate::pty::Pty;
-use crate::{pc1211, recall};
+use crate::{command, pc1211, recall};
 
 const F2: &str = "\x1bOQ";
 const F5: &str = "\x1b[15~";
+const SHIFT_F5: &str = "\x1b[15;2~";
 const F7: &str = "\x1b[18~";
 const QUIT: &str = "\x11";
 
@@ -98,4 +99,84 @@ fn with_no_display_and_no_terminal_it_acts_as_run() {
     let refused = pc1211(home.path()).output().unwrap();
     assert_eq!(refused.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&refused.stderr).contains("no PROGRAM"));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn it_says_why_there_is_no_window() {
+    let home = tempdir().unwrap();
+    Pty::open(home.path(), &[]).shows("DISPLAY is not set");
+
+    fs::write(home.path().join("own.bas"), "10 PRINT 6*7").unwrap();
+    let mut ran = pc1211(home.path());
+    let ran = ran.arg("own.bas").env("DISPLAY", "nonsense").output();
+    let said = String::from_utf8(ran.unwrap().stderr).unwrap();
+    assert!(
+        said.contains("display nonsense: ") && said.contains("acts as `pc1211 run`"),
+        "{said}"
+    );
+}
+
+#[test]
+fn a_recording_that_fails_just_before_quitting_is_reported() {
+    let home = tempdir().unwrap();
+    fs::write(home.path().join("own.bas"), "10 PRINT 6*7").unwrap();
+    let mut pty = Pty::open(home.path(), &["own.bas", "--tape", "gone/t.wav"]);
+    pty.send(&format!("csave \"a\"\r{QUIT}"));
+    assert_eq!(pty.process.exit().code(), Some(2));
+    pty.is_restored();
+    pty.shows("error: ").shows("gone/t.wav");
+}
+
+#[test]
+fn it_survives_being_stopped_and_continued() {
+    for signal in [Signal::TSTP, Signal::STOP] {
+        let home = tempdir().unwrap();
+        let mut pty = Pty::open(home.path(), &["--terminal"]);
+        pty.send("a=6*7\r").shows("42.").process.signal(signal);
+        pty.process.waits_until_stopped();
+        if signal == Signal::TSTP {
+            pty.is_restored();
+        }
+        pty.act_as_shell();
+        pty.process.signal(Signal::CONT);
+        // With no Enter after them, these keys would wait in a terminal that is not raw.
+        pty.shows("F1 Keys").send("a+1").shows("A+1").send(QUIT);
+        pty.ends_restored();
+    }
+}
+
+#[test]
+fn a_hang_up_that_was_ignored_stays_ignored() {
+    let home = tempdir().unwrap();
+    // As nohup does, but leaving the terminal.
+    let script = [
+        "-c",
+        "trap '' HUP; exec \"$0\" --terminal",
+        env!("CARGO_BIN_EXE_pc1211"),
+    ];
+    let mut pty = Pty::spawn(command("sh", home.path()).args(script));
+    pty.shows("F1 Keys").process.signal(Signal::HUP);
+    pty.send("6*7\r").shows("42.").send("6*8\r").shows("48.");
+    pty.send(QUIT);
+    pty.ends_restored();
+}
+
+#[test]
+fn shift_f5_goes_back_one_mode() {
+    let home = tempdir().unwrap();
+    let pty = Pty::open(home.path(), &["--terminal"]);
+    pty.send(F5).send("10 print 6*7\r").send(SHIFT_F5);
+    pty.send("run\r").shows("42.");
+}
+
+#[test]
+fn cyrillic_and_greek_go_by_position_but_not_in_a_dialog() {
+    let home = tempdir().unwrap();
+    fs::create_dir(home.path().join("programs")).unwrap();
+    fs::write(home.path().join("programs/игра.bas"), "10 PRINT 6*7").unwrap();
+    let pty = Pty::open(home.path(), &["--terminal"]);
+    pty.send("2*π\r").shows("6.283185307");
+    pty.send("εχπ 1\r").shows("2.71828");
+    pty.send(F2).send("игра\rкгт\r").shows("42.");
 }

@@ -4,18 +4,25 @@ use std::fs;
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::{Command, Stdio};
+use std::thread;
 use std::time::Duration;
 
 use pc1211_face::{Face, Parts, Roll, Scene};
 use pc1211_keypad::Key;
 use pc1211_lcd::{Blink, COLUMNS, Screen};
 use tempfile::TempDir;
+use x11rb::protocol::xproto::{
+    BUTTON_PRESS_EVENT, BUTTON_RELEASE_EVENT, KEY_PRESS_EVENT, KEY_RELEASE_EVENT,
+};
+use x11rb::protocol::xtest::ConnectionExt;
+use x11rb::rust_connection::RustConnection;
 
 use crate::{Process, eventually, pc1211};
 
 pub struct Xvfb {
     _server: Process,
     display: String,
+    connection: RustConnection,
     /// Says where keys and dots are, and how a key looks when it is up.
     face: Face,
     folder: TempDir,
@@ -23,7 +30,7 @@ pub struct Xvfb {
 
 impl Xvfb {
     pub fn start() -> Xvfb {
-        let parts = Parts::Window(Roll::Narrow);
+        let parts = Parts::WithPanel(Roll::Narrow);
         let (width, height) = parts.natural_size();
         let folder = TempDir::new().unwrap();
         let mut server = Command::new("Xvfb")
@@ -49,9 +56,11 @@ impl Xvfb {
         said.read_line(&mut number).unwrap();
         let mut face = Face::new(width, height, parts);
         face.draw(&Scene::default(), Duration::MAX);
+        let display = format!(":{}", number.trim());
         Xvfb {
             _server: server,
-            display: format!(":{}", number.trim()),
+            connection: x11rb::connect(Some(&display)).unwrap().0,
+            display,
             face,
             folder,
         }
@@ -63,11 +72,65 @@ impl Xvfb {
 
     /// Opens the product, and waits for its prompt.
     pub fn open(&self, arguments: &[&str]) -> Process {
-        let mut command = pc1211(self.home());
-        command.args(arguments).env("DISPLAY", &self.display);
-        let process = Process(command.spawn().unwrap());
+        let process = self.spawn(pc1211(self.home()).args(arguments));
         self.shows(">");
         process
+    }
+
+    pub fn spawn(&self, command: &mut Command) -> Process {
+        Process(command.env("DISPLAY", &self.display).spawn().unwrap())
+    }
+
+    /// What xdotool says of the product's window, once there is one.
+    pub fn window(&self, request: &[&str]) -> String {
+        eventually(|| {
+            let mut xdotool = Command::new("xdotool");
+            xdotool
+                .args(["search", "--onlyvisible", "--name", "PC-1211"])
+                .args(request);
+            match xdotool.env("DISPLAY", &self.display).output().unwrap() {
+                output if output.status.success() => Ok(String::from_utf8(output.stdout).unwrap()),
+                output => Err(output),
+            }
+        })
+    }
+
+    /// Caps Lock then goes from one layout to the next.
+    pub fn set_layouts(&self, layouts: &str) -> &Xvfb {
+        // The first key brings the test keyboard into use, which then takes the layout.
+        self.keys("Shift_L");
+        self.run("setxkbmap", &[layouts, "-option", "grp:caps_toggle"])
+    }
+
+    /// Presses keys by their places, which xdotool cannot do in a second layout. They are named as
+    /// on a US keyboard, such as `caps ctrl+q`.
+    pub fn places(&self, chords: &str) -> &Xvfb {
+        for chord in chords.split(' ') {
+            chord
+                .split('+')
+                .for_each(|key| self.fake(KEY_PRESS_EVENT, key_code(key)));
+            chord
+                .rsplit('+')
+                .for_each(|key| self.fake(KEY_RELEASE_EVENT, key_code(key)));
+        }
+        self
+    }
+
+    /// Clicks a key of the machine, with the button down for this long.
+    pub fn tap(&self, key: Key, held: Duration) -> &Xvfb {
+        let (x, y) = self.face.key_area(key).center();
+        self.run("xdotool", &["mousemove", &x.to_string(), &y.to_string()]);
+        self.fake(BUTTON_PRESS_EVENT, 1);
+        thread::sleep(held);
+        self.fake(BUTTON_RELEASE_EVENT, 1);
+        self
+    }
+
+    fn fake(&self, event: u8, detail: u8) {
+        let sent = self
+            .connection
+            .xtest_fake_input(event, detail, 0, 0, 0, 0, 0);
+        sent.unwrap().check().unwrap();
     }
 
     pub fn run(&self, tool: &str, arguments: &[&str]) -> &Xvfb {
@@ -150,6 +213,27 @@ impl Xvfb {
         let pixels = file[file.len() - 4 * width * height..].chunks(4);
         pixels.map(|pixel| pixel[1]).collect()
     }
+}
+
+fn key_code(name: &str) -> u8 {
+    let rows = [
+        (
+            10,
+            "1 2 3 4 5 6 7 8 9 0 - = backspace tab q w e r t y u i o p [ ] enter ctrl",
+        ),
+        (
+            38,
+            "a s d f g h j k l ; ' ` shift \\ z x c v b n m , . / rshift pad* alt space caps",
+        ),
+        (
+            77,
+            "numlock scroll pad7 pad8 pad9 pad- pad4 pad5 pad6 padplus pad1 pad2 pad3 pad0 pad.",
+        ),
+    ];
+    let mut codes = rows
+        .into_iter()
+        .flat_map(|(first, row)| row.split(' ').zip(first..));
+    codes.find(|&(key, _)| key == name).expect(name).1
 }
 
 fn dot_rows(is_dark: impl Fn(usize, usize, usize) -> bool) -> Vec<String> {

@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use pc1211_app::{App, Command, HostRequest};
 
+use crate::input::Input;
 use crate::signals;
 use crate::speaker::Speaker;
 
@@ -42,18 +43,20 @@ impl FrameLoop {
 
     /// Lets the time since the last frame pass, and gives it.
     ///
-    /// That time passed before the commands came, so it is not taken off a pause that they start.
+    /// That time passed before the input came, so it is not taken off a pause that the input starts.
     pub fn frame(
         &mut self,
-        commands: impl IntoIterator<Item = Command>,
+        inputs: impl IntoIterator<Item = Input>,
         clipboard: &mut impl Clipboard,
     ) -> Duration {
         let now = Instant::now();
         let elapsed = now - std::mem::replace(&mut self.last_frame, now);
         self.app.advance(elapsed, || false);
-        for command in commands {
-            self.app.command(command);
-            self.serve_requests(clipboard);
+        for input in inputs {
+            if let Some(command) = input.into_command(self.app.takes_any_text()) {
+                self.app.command(command);
+                self.serve_requests(clipboard);
+            }
         }
         self.app.advance(Duration::ZERO, || now.elapsed() < WORK);
         self.serve_requests(clipboard);

@@ -5,6 +5,7 @@ mod commands;
 mod disk;
 mod failure;
 mod frame_loop;
+mod input;
 mod options;
 mod picture;
 mod progress;

@@ -16,7 +16,8 @@ use crate::frame_loop::FrameLoop;
 use crate::options::Flags;
 use crate::report::{self, emit};
 use crate::state_file::StatePath;
-use crate::{terminal, window};
+use crate::terminal;
+use crate::window::Window;
 
 #[derive(Default, clap::Args)]
 pub struct Args {
@@ -28,7 +29,7 @@ pub struct Args {
     #[arg(long, value_name = "FILE")]
     state: Option<PathBuf>,
 
-    /// The size of the window, from 0.5 to 6 [default: 1]
+    /// The size of the window, from 0.5 to 6 [default: the size it last had]
     #[arg(long, value_name = "FACTOR", value_parser = parse_scale)]
     scale: Option<f64>,
 
@@ -82,19 +83,24 @@ impl Args {
                 "--terminal needs a terminal on standard input and output",
             ));
         }
-        let window = (!self.terminal).then(|| window::open(self.scale.unwrap_or(1.0)));
+        let window = (!self.terminal).then(|| Window::open(self.scale));
         if let Some(Err(reason)) = window.as_ref().filter(|_| !has_terminal) {
             return self.run_instead(reason);
         }
 
         let programs = self.reading.read_and_report(&self.programs)?;
         let mut notes = Vec::new();
+        if let Some(Err(reason)) = &window {
+            notes.push(Diagnostic::note(format!(
+                "no window can be opened: {reason}"
+            )));
+        }
         let started = self.start_app(programs, &mut notes);
         notes.iter().for_each(emit);
         let (app, is_saving) = started?;
         let mut frames = FrameLoop::new(app, self.mute);
         let shown = match window {
-            Some(Ok(window)) => window::show(window, &mut frames),
+            Some(Ok(window)) => window.show(&mut frames),
             _ => terminal::show(&mut frames),
         };
         let closed = close(&mut frames.app, is_saving);
@@ -133,6 +139,9 @@ impl Args {
             let help = "try `pc1211 run bigfact --input 20`, or `pc1211 --help`";
             return Err(Diagnostic::error(cause).help(help).into());
         }
+        report::note(format!(
+            "there is no display ({no_window}) and no terminal, so this acts as `pc1211 run`"
+        ));
         run::Args {
             programs: self.programs,
             reading: self.reading,

@@ -1,6 +1,7 @@
 //! The app in a terminal.
 
 mod keyboard;
+mod paste;
 mod raw_mode;
 mod render;
 
@@ -10,12 +11,15 @@ use std::thread;
 use std::time::Duration;
 
 use crossterm::clipboard::CopyToClipboard;
-use crossterm::event::{self, Event};
+use crossterm::event::Event;
 use crossterm::{cursor, execute, queue, style, terminal};
 use pc1211_app::Command;
 
 use crate::failure::{Failure, Result};
 use crate::frame_loop::{Clipboard, FrameLoop};
+use crate::input::Input;
+use crate::window::SystemClipboard;
+use keyboard::Keyboard;
 use raw_mode::RawMode;
 use render::Page;
 
@@ -36,8 +40,14 @@ fn run(frames: &mut FrameLoop) -> io::Result<()> {
     let raw_mode = RawMode::begin()?;
     // A read can block for ever on a terminal that is gone, so it has a thread of its own.
     let (sender, events) = mpsc::sync_channel(1024);
-    thread::spawn(move || while event::read().is_ok_and(|event| sender.send(event).is_ok()) {});
+    thread::spawn(move || {
+        while let Ok(events) = paste::read_events() {
+            events.into_iter().try_for_each(|it| sender.send(it)).ok()?;
+        }
+        Some(())
+    });
 
+    let (mut keyboard, mut clipboard) = (Keyboard::default(), TerminalClipboard::default());
     let mut shown = Page::default();
     while !frames.is_ending() && raw_mode.is_on() && io::stdin().is_terminal() {
         let page = Page::of(&mut frames.app, size());
@@ -57,16 +67,16 @@ fn run(frames: &mut FrameLoop) -> io::Result<()> {
             .into_iter()
             .chain(events.try_iter().take(1024))
             .collect();
-        if events
-            .iter()
-            .any(|event| matches!(event, Event::Resize(..)))
-        {
+        let is_resized = events.iter().any(|it| matches!(it, Event::Resize(..)));
+        let inputs = events.into_iter().flat_map(|event| match event {
+            Event::Paste(text) => vec![Input::Command(Command::Paste(text))],
+            Event::Key(key) => keyboard.press(key),
+            _ => Vec::new(),
+        });
+        frames.frame(inputs, &mut clipboard);
+        if raw_mode.follow_job_control()? || is_resized {
             shown = Page::default();
         }
-        frames.frame(
-            events.into_iter().flat_map(commands),
-            &mut TerminalClipboard,
-        );
     }
     Ok(())
 }
@@ -82,28 +92,25 @@ fn size() -> (usize, usize) {
     }
 }
 
-fn commands(event: Event) -> Vec<Command> {
-    match event {
-        Event::Paste(text) => vec![Command::Paste(text)],
-        Event::Key(key) => keyboard::host_keys(key)
-            .into_iter()
-            .map(Command::Key)
-            .collect(),
-        _ => Vec::new(),
-    }
-}
-
-struct TerminalClipboard;
+/// The terminal's own, which also works from afar. Windows' consoles lack one, and use the system's.
+#[derive(Default)]
+struct TerminalClipboard(SystemClipboard);
 
 impl Clipboard for TerminalClipboard {
     fn copy(&mut self, text: String) -> std::result::Result<(), String> {
+        if cfg!(windows) {
+            return self.0.copy(text);
+        }
         // If the terminal is gone, the next frame finds out.
         _ = execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text));
         Ok(())
     }
 
     fn paste(&mut self) -> std::result::Result<String, String> {
-        Err("Use your terminal's own paste, often Ctrl+Shift+V".to_owned())
+        match cfg!(windows) {
+            true => self.0.paste(),
+            false => Err("Use your terminal's own paste, often Ctrl+Shift+V".to_owned()),
+        }
     }
 }
 

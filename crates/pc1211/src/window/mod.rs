@@ -1,70 +1,105 @@
-//! The app in a window.
+//! The app in a window. minifb opens it and shows its pixels; input comes by way of `Events`.
 
+#[cfg(any(windows, target_os = "macos"))]
+mod callbacks;
 mod clipboard;
-#[cfg(all(unix, not(target_os = "macos")))]
-mod dead_keys;
-mod keyboard;
+mod event;
+#[cfg(any(windows, target_os = "macos", test))]
+mod key_reports;
+#[cfg(target_os = "macos")]
+mod macos;
 mod mouse;
 mod picture;
+mod size;
+#[cfg(windows)]
+mod windows;
+#[cfg(all(unix, not(target_os = "macos")))]
+mod x11;
 
 use std::thread;
 
-use minifb::{ScaleMode, Window, WindowOptions};
-use pc1211_app::Command;
-use pc1211_face::{Parts, Roll};
+use minifb::{ScaleMode, WindowOptions};
 
 use crate::failure::{Failure, Result};
 use crate::frame_loop::FrameLoop;
-use clipboard::SystemClipboard;
-use keyboard::Keyboard;
+use crate::input::Input;
+#[cfg(any(windows, target_os = "macos"))]
+use callbacks::{Events, open};
+pub use clipboard::SystemClipboard;
+use event::Event;
 use mouse::Mouse;
 use picture::Picture;
+#[cfg(all(unix, not(target_os = "macos")))]
+use x11::{Events, open};
 
-/// The window, or why there can be none. Call it first of all: see `dead_keys`.
-pub fn open(scale: f64) -> std::result::Result<Window, String> {
-    let (width, height) = Parts::Window(Roll::Narrow).natural_size();
-    let [width, height] = [width, height].map(|side| (side as f64 * scale).round() as usize);
-    let options = WindowOptions {
-        resize: true,
-        scale_mode: ScaleMode::Center,
-        ..WindowOptions::default()
-    };
-    #[cfg(all(unix, not(target_os = "macos")))]
-    let _rules = dead_keys::reexec_with_compose_rules();
-    let mut window = Window::new("PC-1211 Pocket Computer", width, height, options).map_err(
-        |error| match error {
-            minifb::Error::WindowCreate(reason) => reason,
-            other => other.to_string(),
-        },
-    )?;
-    window.set_target_fps(0);
-    window.set_background_color(0x24, 0x27, 0x2c);
-    Ok(window)
+pub struct Window {
+    window: minifb::Window,
+    events: Events,
 }
 
-pub fn show(mut window: Window, frames: &mut FrameLoop) -> Result<()> {
-    let mut keyboard = Keyboard::of(&mut window);
-    let mut mouse = Mouse::default();
-    let mut picture = Picture::new(&window, &mut frames.app);
-    let mut clipboard = SystemClipboard::default();
-
-    while window.is_open() && !frames.is_ending() {
-        thread::sleep(frames.rest());
-        window.update();
-        mouse.watch(&mut window, &picture.face);
-        let keys = keyboard.take(&mut window).into_iter().map(Command::Key);
-        let elapsed = frames.frame(keys.chain(mouse.take()), &mut clipboard);
-        if picture.update(&window, &mut frames.app, mouse.held_key(), elapsed) {
-            let (width, height) = picture.face.size();
-            let shown = window.update_with_buffer(picture.face.pixels(), width, height);
-            shown.map_err(|error| Failure::new(format!("cannot draw the window: {error}")))?;
-            // Showing the pixels also reads events.
-            mouse.watch(&mut window, &picture.face);
-        }
+impl Window {
+    /// The window, or why there can be none. Call it first of all: on X11 it may start the command
+    /// again.
+    pub fn open(scale: Option<f64>) -> std::result::Result<Window, String> {
+        let options = WindowOptions {
+            resize: true,
+            scale_mode: ScaleMode::Center,
+            ..WindowOptions::default()
+        };
+        let (mut window, events) = open(|screen| {
+            let (width, height) = size::initial(scale, screen);
+            let opened = minifb::Window::new("PC-1211 Pocket Computer", width, height, options);
+            opened.map_err(|error| match error {
+                minifb::Error::WindowCreate(reason) => reason,
+                other => other.to_string(),
+            })
+        })?;
+        window.set_target_fps(0);
+        window.set_background_color(0x24, 0x27, 0x2c);
+        Ok(Window { window, events })
     }
-    frames.frame(
-        keyboard.take(&mut window).into_iter().map(Command::Key),
-        &mut clipboard,
-    );
-    Ok(())
+
+    pub fn show(self, frames: &mut FrameLoop) -> Result<()> {
+        let (mut window, mut events) = (self.window, self.events);
+        let mut picture = Picture::new(&window, &mut frames.app);
+        let (mut mouse, mut clipboard) = (Mouse::default(), SystemClipboard::default());
+        let first_size = window.get_size();
+        let mut last_size = first_size;
+
+        let mut is_open = true;
+        while is_open {
+            thread::sleep(frames.rest());
+            // The last frame still takes what was typed before the end came.
+            is_open = !frames.is_ending();
+            events.collect_during(&mut window, minifb::Window::update);
+            is_open &= window.is_open();
+            let inputs = events.take().into_iter().filter_map(|event| match event {
+                Event::Input(input) => Some(input),
+                Event::Mouse(event) => mouse.command(event, &picture.face).map(Input::Command),
+                Event::Close => {
+                    is_open = false;
+                    None
+                }
+            });
+            let elapsed = frames.frame(inputs, &mut clipboard);
+
+            let size = window.get_size();
+            if size::is_reasonable(size) {
+                last_size = size;
+            }
+            let is_visible = is_open && size.0 > 0 && size.1 > 0;
+            if is_visible && picture.update(&window, &mut frames.app, mouse.held_key(), elapsed) {
+                let ((width, height), pixels) = (picture.face.size(), picture.face.pixels());
+                events
+                    .collect_during(&mut window, |it| {
+                        it.update_with_buffer(pixels, width, height)
+                    })
+                    .map_err(|error| Failure::new(format!("cannot draw the window: {error}")))?;
+            }
+        }
+        if last_size != first_size {
+            size::remember(last_size);
+        }
+        Ok(())
+    }
 }

@@ -1,49 +1,48 @@
-//! Clicks and the wheel.
+//! From the button and the wheel to commands.
 
-use minifb::{MouseButton, MouseMode, Window};
 use pc1211_app::Command;
 use pc1211_face::{Face, Hit};
 use pc1211_machine::Key;
 
+use super::event::{MouseEvent, Point};
+
 #[derive(Default)]
 pub struct Mouse {
-    is_down: bool,
-    /// What the button last went down on.
-    target: Option<Hit>,
-    clicks: Vec<Option<Hit>>,
+    /// What the button is down on.
+    held: Option<Hit>,
+    /// The part of a notch that the wheel has turned and that is not yet acted on.
     wheel: f32,
 }
 
 impl Mouse {
-    /// Call it each time the window has read its events.
-    pub fn watch(&mut self, window: &mut Window, face: &Face) {
-        self.wheel += window.get_scroll_wheel().map_or(0.0, |(_, up)| up);
-        let is_down = window.get_mouse_down(MouseButton::Left);
-        if is_down && !self.is_down {
-            // The pointer's place is read before the events, so it can be older than the press.
-            window.update();
-            let place = window.get_mouse_pos(MouseMode::Discard);
-            self.target = place.and_then(|(x, y)| face.hit(x as usize, y as usize));
-            self.clicks.push(self.target);
+    pub fn command(&mut self, event: MouseEvent, face: &Face) -> Option<Command> {
+        match event {
+            MouseEvent::Press((x, y)) => {
+                self.held = face.hit(x, y);
+                Some(Command::Click(self.held))
+            }
+            MouseEvent::Release => {
+                self.held = None;
+                None
+            }
+            MouseEvent::Wheel(point, up) => self.turn_wheel(face, point, up),
         }
-        self.is_down = is_down;
-    }
-
-    /// What has been done with the mouse since the last call.
-    pub fn take(&mut self) -> Vec<Command> {
-        let notches = self.wheel as isize;
-        self.wheel = self.wheel.fract();
-        let wheel = (notches != 0).then_some(Command::Wheel(notches));
-        wheel
-            .into_iter()
-            .chain(self.clicks.drain(..).map(Command::Click))
-            .collect()
     }
 
     pub fn held_key(&self) -> Option<Key> {
-        match self.target {
-            Some(Hit::Key(key)) if self.is_down => Some(key),
+        match self.held {
+            Some(Hit::Key(key)) => Some(key),
             _ => None,
+        }
+    }
+
+    fn turn_wheel(&mut self, face: &Face, (x, y): Point, up: f32) -> Option<Command> {
+        let turned = self.wheel + up;
+        self.wheel = turned.fract();
+        match (turned as isize, face.tab_at(x, y)) {
+            (0, _) => None,
+            (notches, Some(tab)) => Some(Command::WheelOver(tab, notches)),
+            (notches, None) => Some(Command::Wheel(notches)),
         }
     }
 }
