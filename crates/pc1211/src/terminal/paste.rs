@@ -6,8 +6,12 @@ use std::time::Duration;
 use crossterm::event::{self, Event, KeyCode, KeyModifiers};
 use pc1211_listing::{MAX_BYTES, is_listing};
 
-/// Keys that follow each other within this time belong together. A held key repeats more slowly.
+/// Keys that follow each other within this time were not typed. A held key repeats more slowly.
 const MAX_GAP: Duration = Duration::from_millis(20);
+
+/// So many keys at that pace are a paste, which a busy console may then hold up for longer.
+const PASTE_KEYS: usize = 4;
+const MAX_GAP_IN_PASTE: Duration = Duration::from_millis(500);
 
 /// Waits for the next events. A listing that comes as keys is made one paste.
 pub fn read_events() -> io::Result<Vec<Event>> {
@@ -15,7 +19,11 @@ pub fn read_events() -> io::Result<Vec<Event>> {
     if !cfg!(windows) {
         return Ok(events);
     }
-    while events.len() <= MAX_BYTES && event::poll(MAX_GAP)? {
+    let max_gap = |count| match count < PASTE_KEYS {
+        true => MAX_GAP,
+        false => MAX_GAP_IN_PASTE,
+    };
+    while events.len() <= MAX_BYTES && event::poll(max_gap(events.len()))? {
         events.extend(Some(event::read()?).filter(|it| !it.is_key_release()));
     }
     Ok(listing(&events).map_or(events, |text| vec![Event::Paste(text)]))
