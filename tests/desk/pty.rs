@@ -26,7 +26,10 @@ pub struct Pty {
 impl Pty {
     /// Opens the product, and waits for its first page.
     pub fn open(home: &Path, arguments: &[&str]) -> Pty {
-        let pty = Pty::spawn(pc1211(home).args(arguments));
+        // A Mac opens a window even with no DISPLAY.
+        let needs_flag = cfg!(target_os = "macos") && !arguments.contains(&"--terminal");
+        let flag = needs_flag.then_some("--terminal");
+        let pty = Pty::spawn(pc1211(home).args(arguments).args(flag));
         pty.shows("F1 Keys");
         pty
     }

@@ -90,6 +90,7 @@ fn memory_that_cannot_be_kept_is_a_warning() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn with_no_display_and_no_terminal_it_acts_as_run() {
     let home = tempdir().unwrap();
     fs::write(home.path().join("own.bas"), "10 PRINT 6*7").unwrap();
