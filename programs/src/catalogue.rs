@@ -70,7 +70,7 @@ pub const CATALOGUE: &[Entry] = &[
     },
     Entry {
         description: "A 24-hour clock that keeps time at real speed",
-        start: "With --speed real: SHFT A, then hour, minute and second; ON stops it",
+        start: "At real speed: SHFT A, then hour, minute and second; ON stops it",
         ..bundled!("clock")
     },
     Entry {

@@ -20,7 +20,7 @@ static TARGET: LazyLock<&Target> = LazyLock::new(|| {
 });
 
 /// Puts the seeds in the corpus folder, which is the argument that is no flag.
-fn plant_seeds() {
+fn write_seeds() {
     let corpus = env::args()
         .skip(1)
         .find(|argument| fs::metadata(argument).is_ok_and(|path| path.is_dir()));
@@ -33,4 +33,10 @@ fn plant_seeds() {
     }
 }
 
-libfuzzer_sys::fuzz_target!(init: plant_seeds(), |data: &[u8]| (TARGET.check)(data));
+fn start() {
+    // libFuzzer's own hook would stop at the panics that the tape reader catches.
+    _ = std::panic::take_hook();
+    write_seeds();
+}
+
+libfuzzer_sys::fuzz_target!(init: start(), |data: &[u8]| (TARGET.check)(data));

@@ -67,7 +67,11 @@ fn listing(data: &[u8]) {
             place.text.get(place.span.clone()).is_some() && !place.text.contains(char::is_control)
         )
     };
-    _ = pc1211_listing::read_entry(&String::from_utf8_lossy(data), &PC1211);
+    let text = String::from_utf8_lossy(data);
+    _ = pc1211_listing::read_entry(&text, &PC1211);
+    if pc1211_listing::is_listing(&text) {
+        _ = pc1211_listing::read_corrections(&text, &options);
+    }
     let read = match pc1211_listing::read(data, &options) {
         Ok(read) => read,
         Err(error) => return error.place.iter().for_each(shows),
@@ -80,6 +84,8 @@ fn listing(data: &[u8]) {
         shows(&read.place(fault.line_index().unwrap(), fault.span()));
     }
     assert_text_survives(&read.program, &read.model);
+    let shorter = read.program.lines().iter().skip(1).cloned().collect();
+    _ = pc1211_listing::rewrite(&text, &shorter, &read.model);
 }
 
 fn assert_text_survives(program: &Program, model: &Model) {

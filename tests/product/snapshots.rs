@@ -53,3 +53,19 @@ fn a_bad_plan_is_named_and_the_rest_still_run() {
         .says("imputs")
         .prints("1 passed, 1 failed");
 }
+
+#[test]
+fn a_plan_is_read_however_it_was_saved() {
+    let utf16 = "\u{FEFF}inputs = [7]\r\n"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes);
+    for plan in [
+        utf16.collect(),
+        "name\u{A0}= \"\"\rinputs = [7]\r".as_bytes().to_vec(),
+    ] {
+        let sandbox = Sandbox::with("10 INPUT A:PRINT 6A");
+        sandbox.write("p.test", plan);
+        sandbox.sh("test . --update").exits(0);
+        assert!(sandbox.text("p.out").contains("42."));
+    }
+}

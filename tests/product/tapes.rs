@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::support::{Sandbox, shared};
+use crate::support::{Sandbox, repository, shared};
 
 const LISTING: &str = "10 \"A\" PRINT [SQR]2[PI]*[E]3\n20 PRINT \"THE SECOND LINE\"\n30 PRINT \"THE THIRD LINE\"\n40 PRINT \"THE LAST LINE\"\n";
 
@@ -205,4 +205,13 @@ fn the_files_of_pocket_tools_are_read_or_named() {
         sandbox.write(name, [0x80, 0, 1]);
         sandbox.run(&["run", name]).exits(2).says("Pocket Tools");
     }
+}
+
+#[test]
+fn a_file_that_the_sound_decoder_panics_on_is_only_an_error() {
+    let file = repository().join("tests/fuzz/regressions/tape-m4a-offset-out-of-range");
+    let ran = Sandbox::new()
+        .run(&["list", file.to_str().unwrap()])
+        .exits(2);
+    assert!(!ran.err.contains("panic"), "{}", ran.err);
 }

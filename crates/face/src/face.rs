@@ -104,7 +104,7 @@ impl Face {
         let has_moved = scene
             .overlay
             .as_ref()
-            .is_some_and(|it| self.layout.card.fit(it));
+            .is_some_and(|it| self.layout.dialog.fit(it));
         if scene.tab != self.scene.tab {
             self.draw_backdrop(scene.tab);
         }
@@ -157,7 +157,7 @@ impl Face {
                 .status
                 .filter(|_| old.status != new.status)
                 .map(|bar| bar.rect),
-            (old.overlay != new.overlay).then_some(layout.card.rect),
+            (old.overlay != new.overlay).then_some(layout.dialog.rect),
         ];
         moved_keys.chain(others.into_iter().flatten()).collect()
     }
@@ -181,7 +181,9 @@ fn paint(canvas: &mut Canvas, layout: &Layout, scene: &Scene, fade: &Fade) {
     }
     if let Some(overlay) = &scene.overlay {
         canvas.tint(layout.whole, BLACK, 0.55);
-        canvas.clipped(layout.card.rect, |canvas| layout.card.draw(canvas, overlay));
+        canvas.clipped(layout.dialog.rect, |canvas| {
+            layout.dialog.draw(canvas, overlay)
+        });
     }
     if let Some(bar) = layout.status {
         canvas.clipped(bar.rect, |canvas| status::draw(canvas, &scene.status, bar));

@@ -1,7 +1,7 @@
 //! How the window is shared out.
 
 use crate::machine::{Case, Display};
-use crate::overlay::Card;
+use crate::overlay::DialogBox;
 use crate::paint::{Rect, Region};
 use crate::panel::Panel;
 use crate::paper::{self, Strip};
@@ -55,7 +55,7 @@ pub(crate) struct Layout {
     pub display: Display,
     pub strip: Option<Strip>,
     pub panel: Option<Panel>,
-    pub card: Card,
+    pub dialog: DialogBox,
     pub status: Option<Region>,
 }
 
@@ -97,7 +97,7 @@ impl Layout {
             display: Display::new(case),
             strip,
             panel,
-            card: Card::new(Region::new(body, scale)),
+            dialog: DialogBox::new(Region::new(body, scale)),
             status: status_height
                 .map(|bar| Region::new(Rect::new(0.0, body.bottom, width, bar), scale)),
         }

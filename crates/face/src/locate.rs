@@ -20,7 +20,7 @@ impl Face {
                 .map(Hit::Label);
         }
         if let Some(overlay) = &self.scene.overlay {
-            return self.hit_card(overlay, x, y);
+            return self.hit_dialog(overlay, x, y);
         }
         let mode = layout.display.mode_at(x, y).map(Hit::Mode);
         if let Some(hit) = mode.or_else(|| layout.panel?.hit(&self.scene, x, y)) {
@@ -33,15 +33,15 @@ impl Face {
             .find_map(|(place, hit)| place.contains(x, y).then_some(hit))
     }
 
-    fn hit_card(&self, overlay: &Overlay, x: f32, y: f32) -> Option<Hit> {
-        let card = &self.layout.card;
+    fn hit_dialog(&self, overlay: &Overlay, x: f32, y: f32) -> Option<Hit> {
+        let dialog = &self.layout.dialog;
         let mut boxes = overlay
             .picker()
             .into_iter()
-            .flat_map(|picker| card.choice_boxes(picker));
+            .flat_map(|picker| dialog.choice_boxes(picker));
         let choice =
             boxes.find_map(|(index, place)| place.contains(x, y).then_some(Hit::Choice(index)));
-        choice.or(card.rect.contains(x, y).then_some(Hit::Card))
+        choice.or(dialog.rect.contains(x, y).then_some(Hit::Card))
     }
 
     /// Where a key's cap is.
@@ -77,6 +77,6 @@ impl Face {
 
     /// How many of a picker's choices are in view: the step for Page Up and Page Down.
     pub fn picker_rows(&self) -> usize {
-        self.layout.card.rows()
+        self.layout.dialog.rows()
     }
 }

@@ -1,21 +1,21 @@
-//! Cards that lie in front of the machine.
+//! Dialogs that lie in front of the machine.
 
 mod help;
 mod picker;
 
 use crate::paint::{Align, Canvas, Pen, Rect, Region};
-use crate::theme::{CARD, QUIET_TEXT, RULE, TEXT};
+use crate::theme::{DIALOG, QUIET_TEXT, RULE, TEXT};
 use crate::{Content, Overlay};
 
 // In pixels at scale 1.
-const CARD_WIDTH: f32 = 920.0;
-const TALLEST_CARD: f32 = 560.0;
+const DIALOG_WIDTH: f32 = 920.0;
+const TALLEST_DIALOG: f32 = 560.0;
 const HEADING_HEIGHT: f32 = 44.0;
 const PADDING: f32 = 24.0;
 const INSET: f32 = 8.0;
 
-/// The card's measurements, and how far its list is scrolled.
-pub(crate) struct Card {
+/// The dialog's measurements, and how far its list is scrolled.
+pub(crate) struct DialogBox {
     /// What it lies in the middle of.
     room: Rect,
     pub rect: Rect,
@@ -23,21 +23,21 @@ pub(crate) struct Card {
     first_choice: usize,
 }
 
-impl Card {
-    pub fn new(room: Region) -> Card {
-        Card::of_height(room, TALLEST_CARD)
+impl DialogBox {
+    pub fn new(room: Region) -> DialogBox {
+        DialogBox::of_height(room, TALLEST_DIALOG)
     }
 
     /// `tallest` is in pixels at scale 1.
-    fn of_height(Region { rect: room, scale }: Region, tallest: f32) -> Card {
+    fn of_height(Region { rect: room, scale }: Region, tallest: f32) -> DialogBox {
         let height = (room.height() - PADDING * scale).min(tallest * scale);
-        let rect = Rect::around(room.center(), CARD_WIDTH * scale, height).snapped();
+        let rect = Rect::around(room.center(), DIALOG_WIDTH * scale, height).snapped();
         let body = Rect {
             top: rect.top + (HEADING_HEIGHT + INSET) * scale,
             bottom: rect.bottom - INSET * scale,
             ..rect.grown(-PADDING * scale)
         };
-        Card {
+        DialogBox {
             room,
             rect: rect.rounded(9.0 * scale),
             body: Region { rect: body, scale },
@@ -50,11 +50,11 @@ impl Card {
         let tallest = match &overlay.content {
             Content::Question(answers) => {
                 let rows = answers.choices.len() as f32 * (picker::ROW_HEIGHT + 2.0);
-                (HEADING_HEIGHT + 2.0 * INSET + rows).min(TALLEST_CARD)
+                (HEADING_HEIGHT + 2.0 * INSET + rows).min(TALLEST_DIALOG)
             }
-            _ => TALLEST_CARD,
+            _ => TALLEST_DIALOG,
         };
-        let fitted = Card::of_height(Region::new(self.room, self.body.scale), tallest);
+        let fitted = DialogBox::of_height(Region::new(self.room, self.body.scale), tallest);
         let has_moved = fitted.rect.area() != self.rect.area();
         if has_moved {
             *self = fitted;
@@ -64,13 +64,13 @@ impl Card {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, overlay: &Overlay) {
-        let (Region { rect: body, scale }, card) = (self.body, self.rect);
+        let (Region { rect: body, scale }, dialog) = (self.body, self.rect);
         let line = scale.round().max(1.0);
-        canvas.fill(card, RULE);
-        canvas.fill(card.grown(-line), CARD);
+        canvas.fill(dialog, RULE);
+        canvas.fill(dialog.grown(-line), DIALOG);
 
         let heading =
-            Rect::new(body.left, card.top, body.width(), HEADING_HEIGHT * scale).snapped();
+            Rect::new(body.left, dialog.top, body.width(), HEADING_HEIGHT * scale).snapped();
         let title = Pen::new(14.0 * scale, TEXT).bold();
         title.write(canvas, &overlay.title, heading, Align::Left);
         let beside = Rect {

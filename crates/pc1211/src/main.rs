@@ -24,6 +24,7 @@ use cli::{Cli, Command};
 use failure::{Result, Status};
 
 fn main() -> ExitCode {
+    report::on_panic(|| {});
     let status = execute(Cli::parse()).unwrap_or_else(failure::Failure::report);
     ExitCode::from(status as u8)
 }

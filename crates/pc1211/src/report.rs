@@ -1,7 +1,7 @@
 //! Messages on standard error, with the source line and a caret where there is one.
 
-use std::fmt;
 use std::io::Write;
+use std::{fmt, panic};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use pc1211_app::diagnostic::{Diagnostic, Remedy, Severity, printable};
@@ -33,6 +33,17 @@ pub fn emit(diagnostic: &Diagnostic) {
         "{}",
         Renderer::styled().render(&[group])
     );
+}
+
+/// Has `prepare` run before a panic is reported. One that the tape reader catches is not reported.
+pub fn on_panic(prepare: fn()) {
+    let report = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
+        if !pc1211_tape::is_catching_panics() {
+            prepare();
+            report(panic);
+        }
+    }));
 }
 
 pub fn note(message: impl fmt::Display) {

@@ -19,7 +19,7 @@ pub enum Hit {
     Label(usize),
     /// The picker's choice with this index.
     Choice(usize),
-    /// The overlay's card, but no choice.
+    /// The overlay's dialog, but no choice.
     Card,
     /// The name of a mode on the display.
     Mode(Annunciators),

@@ -1,18 +1,18 @@
 //! Dialogs that lie in front of the machine.
 
-/// A card with a heading.
+/// A dialog with a heading.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Overlay {
     /// The heading.
     pub title: String,
-    /// A quiet remark at the heading's right, such as how to close the card.
+    /// A quiet remark at the heading's right, such as how to close the dialog.
     pub hint: String,
     /// What is under the heading.
     pub content: Content,
 }
 
-/// What a card holds.
+/// What a dialog holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Content {
@@ -25,7 +25,7 @@ pub enum Content {
 }
 
 impl Overlay {
-    /// A card with this heading, hint and content.
+    /// A dialog with this heading, hint and content.
     pub fn new(title: impl Into<String>, hint: impl Into<String>, content: Content) -> Overlay {
         Overlay {
             title: title.into(),

@@ -31,7 +31,7 @@ pub struct Scene {
     pub variables: VariablesView,
     /// The bar under the machine.
     pub status: Status,
-    /// A card in front of everything but the status bar.
+    /// A dialog in front of everything but the status bar.
     pub overlay: Option<Overlay>,
 }
 

@@ -1,4 +1,4 @@
-//! The card that lists the host's keys.
+//! The dialog that lists the host's keys.
 
 use super::PADDING;
 use crate::paint::{Align, Canvas, Pen, Rect, Region};

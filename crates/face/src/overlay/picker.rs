@@ -1,8 +1,8 @@
-//! The card that offers a list.
+//! The dialog that offers a list.
 
-use super::Card;
+use super::DialogBox;
 use crate::paint::{Align, Canvas, Pen, Rect};
-use crate::theme::{ACCENT, CARD, QUIET_TEXT, TEXT};
+use crate::theme::{ACCENT, DIALOG, QUIET_TEXT, TEXT};
 use crate::{Choice, Picker, scroll_bar};
 
 // In pixels at scale 1.
@@ -10,7 +10,7 @@ pub(super) const ROW_HEIGHT: f32 = 43.0;
 const NAME_WIDTHS: (f32, f32) = (170.0, 520.0);
 const INSET: f32 = 10.0;
 
-impl Card {
+impl DialogBox {
     /// How many choices are in view at once.
     pub fn rows(&self) -> usize {
         ((self.body.rect.height() / (ROW_HEIGHT * self.body.scale)) as usize).max(1)
@@ -52,7 +52,7 @@ impl Card {
         for (index, place) in self.choice_boxes(picker) {
             let is_selected = index == picker.selected;
             if is_selected {
-                canvas.fill(place.rounded(5.0 * scale), CARD.mix(ACCENT, 0.17));
+                canvas.fill(place.rounded(5.0 * scale), DIALOG.mix(ACCENT, 0.17));
             }
             let place = Rect {
                 left: body.left,

@@ -1,8 +1,8 @@
 //! Raw mode and the alternate screen, undone on every way out.
 
+use std::io;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::{io, panic};
 
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{
@@ -28,11 +28,7 @@ pub struct RawMode {
 impl RawMode {
     pub fn begin() -> io::Result<RawMode> {
         // A panic's message must come after the terminal is restored, or it could not be read.
-        let report = panic::take_hook();
-        panic::set_hook(Box::new(move |panic| {
-            restore();
-            report(panic);
-        }));
+        crate::report::on_panic(restore);
         let raw_mode = RawMode::default();
         #[cfg(unix)]
         {

@@ -1,7 +1,6 @@
 //! The packets of a file's sound track, decoded by symphonia.
 
 use std::io::ErrorKind;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use symphonia::core::codecs::audio::well_known::{CODEC_ID_AAC, CODEC_ID_OPUS};
 use symphonia::core::codecs::audio::{AudioDecoder, AudioDecoderOptions};
@@ -10,9 +9,9 @@ use symphonia::core::formats::{FormatReader, TrackType};
 use symphonia::core::io::MediaSourceStream;
 use symphonia::default::{get_codecs, get_probe};
 
-use crate::Error;
 use crate::error::CONVERT;
 use crate::pcm::{Spec, sanitize};
+use crate::{Error, panics};
 
 /// Why decoding cannot go on.
 pub enum DecodeError {
@@ -141,8 +140,6 @@ fn sound_track(container: &dyn FormatReader) -> Result<(u32, Box<dyn AudioDecode
     }
 }
 
-/// symphonia panics on a few damaged files.
 fn without_panic<T>(work: impl FnOnce() -> Result<T, DecodeError>) -> Result<T, DecodeError> {
-    catch_unwind(AssertUnwindSafe(work))
-        .unwrap_or_else(|_| Err(DecodeError::File("it is damaged".into())))
+    panics::catch(work).unwrap_or_else(|| Err(DecodeError::File("it is damaged".into())))
 }

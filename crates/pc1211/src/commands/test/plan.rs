@@ -55,6 +55,11 @@ impl Plan {
             return Ok(Plan::default());
         }
         let text = reading.read_text(&path, MAX_BYTES)?;
+        // TOML takes neither the line ends of an old Mac nor the blanks of a web page.
+        let text = text
+            .replace("\r\n", "\n")
+            .replace('\r', "\n")
+            .replace('\u{A0}', " ");
         let plan: Plan = toml::from_str(&text).map_err(|error| {
             let excerpt = error.span().map(|span| {
                 let start = text[..span.start].rfind('\n').map_or(0, |end| end + 1);
