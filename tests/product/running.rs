@@ -195,3 +195,13 @@ fn dartmouth_asks_again_for_a_bad_or_short_reply() {
     assert_eq!(ran.out.trim(), "42");
     assert_eq!(ran.err.matches("warning in line 10").count(), 2);
 }
+
+#[test]
+fn keys_that_an_editor_does_not_show_are_pointed_out() {
+    let sandbox = Sandbox::new();
+    let keys = |script| finish(&mut sandbox.command(&["keys", "-"]), script);
+    assert_eq!(keys("\u{FEFF}6*7\r\n").prints("42.").err, "");
+    keys("6*7{ENTER} ").says("line 1 of the key script ends in a blank");
+    keys("6*7\n\n").says("ENTER 2 times");
+    keys("6*7{ENTER}\n").says("ENTER 2 times");
+}

@@ -74,7 +74,8 @@ pub struct Args {
 impl Args {
     pub fn execute(self) -> Result<Status> {
         let script = match self.script.as_str() {
-            "-" => self.reading.read_text(Path::new("-"), MAX_SCRIPT_BYTES)?,
+            "-" => (self.reading.read_text(Path::new("-"), MAX_SCRIPT_BYTES))
+                .inspect(|it| warn_of_unseen_keys(it))?,
             script => script.to_owned(),
         };
         let script = parse_script(&script).map_err(Failure::new)?;
@@ -156,4 +157,25 @@ fn print(event: &ScriptEvent, machine: &Machine) -> Result<()> {
         _ => {}
     }
     Ok(())
+}
+
+/// An editor shows neither a blank at the end of a line nor an empty last line, yet each is a key.
+fn warn_of_unseen_keys(script: &str) {
+    let mut lines = (1..).zip(script.lines());
+    if let Some((number, _)) = lines.find(|(_, line)| line.ends_with(' ')) {
+        let message = format!("line {number} of the key script ends in a blank, which presses SPC");
+        emit(&Diagnostic::warning(message).help("take it out, or write {SPC}"));
+    }
+    let ending = &script[script.trim_end().len()..];
+    let line_ends =
+        ending.matches('\n').count() + usize::from(script.trim_end().ends_with("{ENTER}"));
+    if line_ends > 1 {
+        let message = format!(
+            "the key script ends by pressing ENTER {line_ends} times, since each line's end is ENTER"
+        );
+        emit(
+            &Diagnostic::warning(message)
+                .help("take the last line ends out, or write each as {ENTER}"),
+        );
+    }
 }
