@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use pc1211_machine::{Input, Mode};
 use pc1211_view::Tab;
 
+use crate::command::Export;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     /// Only closes a dialog.
@@ -60,6 +62,11 @@ pub enum Action {
     /// Asks first if the file exists.
     Save(PathBuf),
     Replace(PathBuf),
+
+    // A web page.
+    Edit(String),
+    OpenLink(String),
+    Export(Export),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,6 +1,6 @@
 //! From commands to actions, and from all the parts to a scene.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use pc1211_machine::{Activity, Input, Key, Machine, Pace};
@@ -12,6 +12,8 @@ use crate::command::{Command, HostKey, HostRequest};
 use crate::console::Console;
 use crate::diagnostic::{Diagnostic, Result, plain};
 use crate::dialog::{Dialog, Outcome};
+use crate::draft::{self, Draft};
+use crate::front_end::FrontEnd;
 use crate::host::Host;
 use crate::keymap::{self, MODES};
 use crate::loading::{Loaded, Options};
@@ -20,7 +22,7 @@ use crate::panel::{CURSOR_HINT, Panel};
 use crate::recorder::Recorder;
 use crate::tape_worker::TapeWorker;
 use crate::workspace::Workspace;
-use crate::{browser, paste, pickers, saving, status};
+use crate::{browser, paste, pickers, saving, sharing, status};
 
 /// The rows that a notch of the wheel moves the side panel by.
 const WHEEL_ROWS: isize = 3;
@@ -46,6 +48,8 @@ pub struct Settings {
     pub tape: Option<PathBuf>,
     /// Something unpredictable, for `RANDOMIZE`.
     pub seed: u64,
+    /// Where it is shown.
+    pub front_end: FrontEnd,
 }
 
 /// The pocket computer with all that stands beside it.
@@ -65,11 +69,14 @@ impl App {
             (settings.machine).unwrap_or_else(|| Machine::new(settings.programs.model));
         machine.set_pace(settings.pace);
         machine.set_printing(settings.prints);
-        let recorder = Recorder::new(host.storage.clone(), settings.tape, "F7 picks one");
-        let tape = TapeWorker::new(recorder, host.spawn);
+        let advice = settings
+            .front_end
+            .says("F7 picks one", "Recorder picks one");
+        let recorder = Recorder::new(host.storage.clone(), settings.tape, advice);
+        let tape = TapeWorker::new(recorder, host.spawn, settings.front_end);
         let mut app = App {
             workspace: Workspace::new(machine, host.storage, settings.options.clone()),
-            console: Console::new(tape, settings.scrolls, settings.seed),
+            console: Console::new(tape, settings.scrolls, settings.seed, settings.front_end),
             autosave: Autosave::new(host.state, host.spawn),
             panel: Panel::default(),
             opener: Opener::new(host.spawn),
@@ -90,6 +97,28 @@ impl App {
         &self.workspace.machine
     }
 
+    /// Whether scroll mode is on.
+    pub fn scrolls(&self) -> bool {
+        self.console.scrolls()
+    }
+
+    /// The tape in the recorder.
+    pub fn tape(&self) -> Option<&Path> {
+        self.console.tape()
+    }
+
+    /// Why memory is not being saved, while that is so.
+    pub fn saving_problem(&self) -> Option<String> {
+        self.autosave.problem()
+    }
+
+    /// The listing for a text editor, which [`Command::Edit`] changes.
+    pub fn draft(&mut self) -> &Draft {
+        let draft = self.workspace.draft.take();
+        let draft = draft.unwrap_or_else(|| Draft::of(&self.workspace));
+        self.workspace.draft.insert(draft)
+    }
+
     /// Acts on what the user has done.
     pub fn command(&mut self, command: Command) {
         let action = match (command, &mut self.dialog) {
@@ -106,6 +135,9 @@ impl App {
             }
             (Command::Paste(text), _) => Some(Action::Pasted(text)),
             (Command::Notify(message), _) => return self.console.notice.set(message),
+            (Command::Edit(text), _) => Some(Action::Edit(text)),
+            (Command::OpenLink(fragment), _) => Some(Action::OpenLink(fragment)),
+            (Command::Export(what), _) => Some(Action::Export(what)),
         };
         if let Some(action) = action {
             let outcome = self.perform(action);
@@ -131,6 +163,9 @@ impl App {
             (self.autosave).advance(elapsed, machine, self.console.is_busy(machine))
         {
             self.console.transcript.paper.write(Ink::Fail, &problem);
+        }
+        if let Some(note) = self.autosave.take_note() {
+            self.console.report(Ink::Note, note);
         }
     }
 
@@ -189,11 +224,13 @@ impl App {
         if self.console.transcript.ticker.is_paused {
             return "Scrolling is paused. F9 goes on, and Esc breaks the program".to_owned();
         }
+        // A page has a place of its own for it.
+        let is_desktop = self.console.front_end == FrontEnd::Desktop;
         (self.console.notice.text())
             .or_else(|| self.opener.progress())
             .or_else(|| self.panel.has_cursor().then(|| CURSOR_HINT.to_owned()))
-            .or_else(|| status::explanation(self.machine()))
-            .or_else(|| self.autosave.problem())
+            .or_else(|| status::explanation(self.machine(), self.console.front_end))
+            .or_else(|| self.autosave.problem().filter(|_| is_desktop))
             .unwrap_or_else(|| self.console.hint(&self.workspace))
     }
 
@@ -302,7 +339,12 @@ impl App {
             Action::Pasted(text) => return Ok(paste::paste(&text, workspace, console)),
             Action::PasteAs(kind, text) => paste::paste_as(kind, &text, workspace, console),
 
-            Action::PickProgram => return Ok(Some(pickers::programs(&workspace.storage))),
+            Action::PickProgram => {
+                return Ok(Some(pickers::programs(
+                    &workspace.storage,
+                    console.front_end,
+                )));
+            }
             Action::PickTape => {
                 return Ok(Some(pickers::tapes(&*workspace.storage, console.tape())));
             }
@@ -323,6 +365,10 @@ impl App {
             Action::AskName(start) => return Ok(Some(saving::dialog(start, workspace))),
             Action::Save(path) => return saving::save(&path, workspace, console),
             Action::Replace(path) => saving::replace(&path, workspace, console)?,
+
+            Action::Edit(text) => draft::edit(text, workspace, console),
+            Action::OpenLink(fragment) => sharing::open_link(&fragment, workspace, console)?,
+            Action::Export(what) => sharing::export(what, workspace, console)?,
         }
         Ok(None)
     }

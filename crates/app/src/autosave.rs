@@ -46,6 +46,11 @@ impl Autosave {
         Some(format!("Memory is not being saved: {cause}"))
     }
 
+    /// What the store has to tell the user.
+    pub fn take_note(&mut self) -> Option<String> {
+        self.store.as_mut()?.take_note()
+    }
+
     /// Memory may have changed.
     pub fn mark_changed(&mut self) {
         self.unsaved.get_or_insert_default();

@@ -23,6 +23,32 @@ pub enum Command {
     Paste(String),
     /// Something for the status line to say, such as a fault of the host's.
     Notify(String),
+    /// The whole listing, as it now stands in a text editor. See [`Draft`](crate::Draft).
+    Edit(String),
+    /// The fragment of a link to open, with its `#`.
+    OpenLink(String),
+    /// Something to be taken away.
+    Export(Export),
+}
+
+/// What can be taken away from a host that has no disk.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Export {
+    /// The program, as a text file.
+    Listing,
+    /// The program, as a WAV file.
+    Tape,
+    /// The whole memory, as a file.
+    Memory,
+    /// The paper, as a text file.
+    Paper,
+    /// The tape in the recorder, as a file.
+    Recording,
+    /// The program, as a link.
+    Link,
+    /// The program, played aloud as a tape.
+    Sound,
 }
 
 /// A key of the host's keyboard.
@@ -62,6 +88,15 @@ pub enum HostRequest {
     Paste,
     /// Play this in place of any sound before it.
     Play(Sound),
+    /// Offer the user this file.
+    Download {
+        /// Its name, with no folder.
+        name: String,
+        /// What it holds.
+        bytes: Vec<u8>,
+    },
+    /// Offer the user the page's address with this fragment.
+    Link(String),
     /// End the loop, finish any recording, and save memory.
     Quit,
 }

@@ -12,6 +12,7 @@ use pc1211_view::{Ink, Scene};
 
 use crate::command::{HostRequest, Sound};
 use crate::diagnostic::Diagnostic;
+use crate::front_end::FrontEnd;
 use crate::keymap::{MODES, after_dead_circumflex};
 use crate::run_loop::{self, Step};
 use crate::status::{self, Notice};
@@ -30,6 +31,7 @@ pub struct Console {
     pub transcript: Transcript,
     pub notice: Notice,
     pub requests: Vec<HostRequest>,
+    pub front_end: FrontEnd,
     tape: TapeWorker,
     /// Whether ENTER is pressed for the user at each `PRINT`.
     scrolls: bool,
@@ -43,11 +45,12 @@ pub struct Console {
 }
 
 impl Console {
-    pub fn new(tape: TapeWorker, scrolls: bool, seed: u64) -> Console {
+    pub fn new(tape: TapeWorker, scrolls: bool, seed: u64, front_end: FrontEnd) -> Console {
         Console {
             transcript: Transcript::default(),
             notice: Notice::default(),
             requests: Vec::new(),
+            front_end,
             tape,
             scrolls,
             keys_down: Vec::new(),
@@ -115,7 +118,7 @@ impl Console {
                     Some(plain) => self.type_ahead(['^', plain].map(Input::Sign), machine),
                     None if sign == '[' => self.report(
                         Ink::Note,
-                        "[ is not typed. For [E], [PI] and [SQR], press Ctrl+E, Ctrl+P and Ctrl+R",
+                        self.front_end.says("[ is not typed. For [E], [PI] and [SQR], press Ctrl+E, Ctrl+P and Ctrl+R", "[ is not typed. For [E], [PI] and [SQR], press Exp, SHFT ↑ and √"),
                     ),
                     None => self
                         .notice
@@ -210,7 +213,7 @@ impl Console {
         }
     }
 
-    fn play(&mut self, sound: Sound) {
+    pub fn play(&mut self, sound: Sound) {
         // Each sound ends the one before, so only the last can be heard.
         self.requests
             .retain(|request| !matches!(request, HostRequest::Play(_)));
@@ -295,8 +298,8 @@ impl Console {
         let is_scrolling = self.scrolls && self.transcript.ticker.covers(machine.activity());
         match machine.activity() {
             Activity::Tape => self.tape.progress(machine),
-            _ if self.is_busy(machine) => status::busy_hint(machine, is_scrolling).to_owned(),
-            _ => status::hint(machine, &workspace.info),
+            _ if self.is_busy(machine) => status::busy_hint(machine, is_scrolling, self.front_end),
+            _ => status::hint(machine, &workspace.info, self.front_end),
         }
     }
 

@@ -76,6 +76,11 @@ pub struct FileInfo {
 pub trait StateStore: Send {
     /// Stores what [`Machine::save`](pc1211_machine::Machine::save) gave.
     fn save(&mut self, memory: &[u8]) -> Result<()>;
+
+    /// Something that the user should know about where memory has gone, once.
+    fn take_note(&mut self) -> Option<String> {
+        None
+    }
 }
 
 /// All that the app needs of the world.

@@ -34,6 +34,11 @@ impl MemoryStorage {
         Some(files.get(&absolute(path.as_ref()))?.bytes.clone())
     }
 
+    /// Removes every file whose path is not wanted.
+    pub fn retain(&self, is_wanted: impl Fn(&Path) -> bool) {
+        self.files().retain(|path, _| is_wanted(path));
+    }
+
     fn files(&self) -> MutexGuard<'_, BTreeMap<PathBuf, StoredFile>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }

@@ -173,7 +173,9 @@ fn enter_program(text: &str, workspace: &mut Workspace, console: &mut Console) -
         console.transcript.paper.write(Ink::Fail, reason);
     }
     let entered = format!("{} lines are entered", loaded.program.lines().len());
-    let start = workspace.info.how_to_start(workspace.machine.mode());
+    let start = workspace
+        .info
+        .how_to_start(workspace.machine.mode(), console.front_end);
     console
         .notice
         .set(match (left_out.as_slice(), loaded.notes().count()) {
@@ -186,7 +188,11 @@ fn enter_program(text: &str, workspace: &mut Workspace, console: &mut Console) -
 }
 
 fn type_keys(text: &str, workspace: &mut Workspace, console: &mut Console) -> Result<()> {
-    let (keys, notes) = read_keys(text, &workspace.machine)?;
+    let (keys, mut notes) = read_keys(text, &workspace.machine)?;
+    if is_program_line(text) && workspace.machine.mode() != Mode::Pro {
+        let how = console.front_end.says("; F5 is MODE", "");
+        notes.push(format!("A numbered line is stored in PRO mode only{how}"));
+    }
     console.notice.clear();
     console.type_ahead(keys, &mut workspace.machine);
     notes
@@ -244,9 +250,6 @@ fn read_keys(text: &str, machine: &Machine) -> Result<(Vec<Input>, Vec<String>)>
         }
         keys.extend(signs.chars().map(Input::Sign));
         keys.extend(line.ends_with('\n').then_some(Input::Key(Key::Enter)));
-    }
-    if is_program_line(text) && machine.mode() != Mode::Pro {
-        notes.push("A numbered line is stored in PRO mode only; F5 is MODE".to_owned());
     }
     Ok((keys, notes))
 }

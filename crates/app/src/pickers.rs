@@ -7,6 +7,7 @@ use pc1211_programs::{CATALOGUE, Entry};
 
 use crate::action::Action;
 use crate::dialog::{Dialog, Item, SEARCH_HINT, item, matching};
+use crate::front_end::FrontEnd;
 use crate::host::Storage;
 use crate::loading::{Loaded, Options};
 use crate::program_info::{for_host, start_from_labels};
@@ -16,7 +17,7 @@ use crate::{browser, files, library};
 const MAX_DESCRIBED_BYTES: u64 = 32 << 10;
 
 /// The catalogue, then the user's folders.
-pub fn programs(shared: &Arc<dyn Storage>) -> Dialog {
+pub fn programs(shared: &Arc<dyn Storage>, front_end: FrontEnd) -> Dialog {
     let storage = &**shared;
     // The user's copy of a historical listing stands under the catalogue's entry.
     let is_own = |path: &PathBuf| {
@@ -26,9 +27,14 @@ pub fn programs(shared: &Arc<dyn Storage>) -> Dialog {
     let own = library::user_programs(storage).into_iter().filter(is_own);
     let own = own.map(|path| match library::has_sound_extension(&path) {
         true => tape(path),
-        false => file(storage, path),
+        false => file(storage, path, front_end),
     });
-    let bundled = CATALOGUE.iter().map(|it| entry(storage, it));
+    // A page has no disk to browse, or to hold a copy of a historical listing.
+    let has_disk = front_end == FrontEnd::Desktop;
+    let bundled = CATALOGUE
+        .iter()
+        .filter(|it| has_disk || it.listing.is_some());
+    let bundled = bundled.map(|it| entry(storage, it, front_end));
     let here = storage.folders().current;
     let browse = item(
         "Browse…",
@@ -36,7 +42,8 @@ pub fn programs(shared: &Arc<dyn Storage>) -> Dialog {
         "Or type its path here",
         Action::Browse(here.clone()),
     );
-    let items: Vec<Item> = [browse].into_iter().chain(bundled).chain(own).collect();
+    let browse = has_disk.then_some(browse);
+    let items: Vec<Item> = browse.into_iter().chain(bundled).chain(own).collect();
     let shared = shared.clone();
     let mut dialog =
         Dialog::list(
@@ -48,7 +55,7 @@ pub fn programs(shared: &Arc<dyn Storage>) -> Dialog {
                 false => matching(&items, typed),
             },
         );
-    dialog.select(1);
+    dialog.select(has_disk.into());
     dialog
 }
 
@@ -87,10 +94,10 @@ pub fn tapes(storage: &dyn Storage, inserted: Option<&Path>) -> Dialog {
     })
 }
 
-fn entry(storage: &dyn Storage, entry: &Entry) -> Item {
+fn entry(storage: &dyn Storage, entry: &Entry, front_end: FrontEnd) -> Item {
     let name = entry.name;
     let start = match entry.listing.is_some() || library::user_copy(storage, name).is_some() {
-        true => for_host(entry.start),
+        true => for_host(entry.start, front_end),
         false => format!("Not included: put your own {name}.bas in the programs folder"),
     };
     item(name, entry.description, &start, Action::open(name))
@@ -106,7 +113,7 @@ fn tape(path: PathBuf) -> Item {
     )
 }
 
-fn file(storage: &dyn Storage, path: PathBuf) -> Item {
+fn file(storage: &dyn Storage, path: PathBuf, front_end: FrontEnd) -> Item {
     let is_small = storage
         .info(&path)
         .is_some_and(|it| it.size <= MAX_DESCRIBED_BYTES);
@@ -114,16 +121,27 @@ fn file(storage: &dyn Storage, path: PathBuf) -> Item {
         is_small.then(|| Loaded::read(storage, std::slice::from_ref(&path), &Options::default()));
     let comments = leading_comments(storage, &path);
     let says_how = |line: &&String| line.contains("SHFT") || line.contains("RUN");
+    // A page's files have names such as `kept-1f0c93aa`, and a line says more than their folder.
+    let first_line = match (&loaded, front_end) {
+        (Some(Ok(it)), FrontEnd::Page) => it
+            .program
+            .lines()
+            .first()
+            .map(|line| line.to_text(it.model.dialect)),
+        _ => None,
+    };
     let start = match (comments.iter().find(says_how), loaded) {
-        (Some(comment), _) => for_host(comment),
+        (Some(comment), _) => for_host(comment, front_end),
         (None, Some(Ok(it))) if it.memory().is_some() => {
             "A whole memory: program, variables and reserve keys".to_owned()
         }
-        (None, Some(Ok(it))) if it.has_program() => for_host(&start_from_labels(&it.program)),
+        (None, Some(Ok(it))) if it.has_program() => {
+            for_host(&start_from_labels(&it.program), front_end)
+        }
         (None, Some(Err(error))) => error.to_string(),
         (None, _) => String::new(),
     };
-    let place = path.display().to_string();
+    let place = first_line.unwrap_or_else(|| path.display().to_string());
     let description = comments
         .iter()
         .find(|line| !says_how(line))

@@ -7,6 +7,7 @@ use pc1211_programs::Entry;
 
 use crate::diagnostic::printable;
 use crate::files;
+use crate::front_end::FrontEnd;
 use crate::host::Storage;
 use crate::loading::{Loaded, Options};
 
@@ -82,25 +83,32 @@ impl ProgramInfo {
         self.program == *machine.basic().program()
     }
 
-    /// What to do in RUN or DEF mode, for someone who knows only the host's keyboard.
-    pub fn how_to_start(&self, mode: Mode) -> String {
+    /// What to do in RUN or DEF mode.
+    pub fn how_to_start(&self, mode: Mode, front_end: FrontEnd) -> String {
         if self.program.lines().is_empty() {
-            return "Type a sum such as 12*(3+4), then Enter. F2 picks a program, and F5 leads to PRO mode to write one".to_owned();
+            let hint = front_end.says(
+                "Type a sum such as 12*(3+4), then Enter. F2 picks a program, and F5 leads to PRO mode to write one",
+                "Type a sum such as 12*(3+4), then ENTER, or pick one of the Programs",
+            );
+            return hint.to_owned();
         }
         let name = self.name.as_deref().unwrap_or("To start the program");
         let needs_def = self.start.contains("SHFT") && mode != Mode::Def;
         let first = if needs_def {
-            "F5 until DEF shows; "
+            format!("{} until DEF shows; ", front_end.mode())
         } else {
-            ""
+            String::new()
         };
-        format!("{name}: {first}{}", for_host(&self.start))
+        format!("{name}: {first}{}", for_host(&self.start, front_end))
     }
 }
 
-/// A "how to start" line with the host's key for SHFT.
-pub fn for_host(start: &str) -> String {
-    let start = start.replacen("SHFT ", "press Tab (SHFT) and ", 1);
+/// A "how to start" line in the front end's words.
+pub fn for_host(start: &str, front_end: FrontEnd) -> String {
+    let start = match front_end {
+        FrontEnd::Desktop => start.replacen("SHFT ", "press Tab (SHFT) and ", 1),
+        FrontEnd::Page => start.replacen("With --speed real", "At real speed", 1),
+    };
     match start.strip_prefix("RUN") {
         Some(rest) => format!("type RUN{rest}"),
         None => start,

@@ -6,6 +6,7 @@ use pc1211_machine::{Activity, Machine, Mode, Pace};
 
 use crate::command::HostKey;
 use crate::diagnostic::{Diagnostic, printable};
+use crate::front_end::FrontEnd;
 use crate::program_info::ProgramInfo;
 
 const NOTICE_TIME: Duration = Duration::from_secs(8);
@@ -36,45 +37,59 @@ impl Notice {
 }
 
 /// Explains the error that the display shows.
-pub fn explanation(machine: &Machine) -> Option<String> {
+pub fn explanation(machine: &Machine, front_end: FrontEnd) -> Option<String> {
     let error = Diagnostic::of_fault(machine.fault()?);
-    Some(format!("{}. Esc clears it", error.with_advice()))
+    let key = front_end.says("Esc", "CL");
+    Some(format!("{}. {key} clears it", error.with_advice()))
 }
 
 /// What can be done while a program runs.
-pub fn busy_hint(machine: &Machine, is_scrolling: bool) -> &'static str {
+pub fn busy_hint(machine: &Machine, is_scrolling: bool, front_end: FrontEnd) -> String {
+    let on = front_end.on();
     match (machine.typed_ahead(), is_scrolling) {
-        (1.., _) => "What you type waits for the program. Esc breaks it",
-        (0, true) => "Scrolling: ↑ faster, ↓ slower, F9 pauses, Enter skips, Esc breaks",
-        (0, false) => "Running. Esc breaks the program",
+        (1.., _) => format!("What you type waits for the program. {on} breaks it"),
+        (0, true) => {
+            let keys = front_end.says("F9 pauses, Enter skips", "ENTER skips");
+            format!("Scrolling: ↑ faster, ↓ slower, {keys}, {on} breaks")
+        }
+        (0, false) => format!("Running. {on} breaks the program"),
     }
 }
 
 /// What can be done while the machine waits for a key.
-pub fn hint(machine: &Machine, program: &ProgramInfo) -> String {
-    let faults = &program.faults;
-    let hint = match (machine.activity(), machine.mode()) {
-        _ if machine.is_off() => "The machine is off, and its memory is kept. Esc is ON",
-        (Activity::Showing, _) => "Enter goes on. F3 presses it for you",
-        (Activity::Asking, _) => "Type an answer, then Enter",
+pub fn hint(machine: &Machine, program: &ProgramInfo, front_end: FrontEnd) -> String {
+    let (faults, enter) = (&program.faults, front_end.enter());
+    match (machine.activity(), machine.mode()) {
+        _ if machine.is_off() => {
+            let on = front_end.says("Esc is ON", "ON wakes it");
+            format!("The machine is off, and its memory is kept. {on}")
+        }
+        (Activity::Showing, _) => {
+            let scroll = front_end.says("F3", "Scroll mode");
+            format!("{enter} goes on. {scroll} presses it for you")
+        }
+        (Activity::Asking, _) => format!("Type an answer, then {enter}"),
         (_, Mode::Pro) if !faults.is_empty() => {
             let listed = faults
                 .iter()
                 .find(|it| it.line_index() == Some(machine.listed_line()));
-            return Diagnostic::of_fault(listed.unwrap_or(&faults[0])).with_advice();
+            Diagnostic::of_fault(listed.unwrap_or(&faults[0])).with_advice()
         }
         (_, Mode::Pro) => {
-            "PRO mode: type a line such as 10 PRINT 6*7, then Enter. ↑ and ↓ list. Shift+F5 goes back to RUN"
+            let back = front_end.says("Shift+F5", "MODE three times");
+            format!(
+                "PRO mode: type a line such as 10 PRINT 6*7, then {enter}. ↑ and ↓ list. {back} goes back to RUN"
+            )
         }
         (_, Mode::Reserve) => {
-            "RESERVE mode: Tab (SHFT), a key of the two lower rows, a shorthand, then Enter"
+            let shift = front_end.says("Tab (SHFT)", "SHFT");
+            format!("RESERVE mode: {shift}, a key of the two lower rows, a shorthand, then {enter}")
         }
         _ if machine.basic().can_continue().is_ok() => {
-            "Stopped. CONT and Enter goes on, and ↓ runs one line"
+            format!("Stopped. CONT and {enter} goes on, and ↓ runs one line")
         }
-        (_, mode) => return program.how_to_start(mode),
-    };
-    hint.to_owned()
+        (_, mode) => program.how_to_start(mode, front_end),
+    }
 }
 
 /// The labels under the message, and the key that each stands for.

@@ -6,13 +6,19 @@ use std::time::Duration;
 use pc1211_machine::{Machine, Pace, TapeRequest};
 
 use crate::command::{HostRequest, Sound};
+use crate::front_end::FrontEnd;
 use crate::host::{Spawn, Task};
 use crate::recorder::{Recorder, Reply};
+
+/// A page does each job while the user waits. So that keys are taken between jobs, it then rests
+/// for this long, of which no one frame counts for more than a tenth.
+const PAGE_REST: Duration = Duration::from_millis(200);
 
 type Job = Task<(Recorder, Reply)>;
 
 pub struct TapeWorker {
     spawn: Spawn,
+    front_end: FrontEnd,
     recorder: Recorder,
     job: Option<Job>,
     is_recording: bool,
@@ -23,9 +29,10 @@ pub struct TapeWorker {
 }
 
 impl TapeWorker {
-    pub fn new(recorder: Recorder, spawn: Spawn) -> TapeWorker {
+    pub fn new(recorder: Recorder, spawn: Spawn, front_end: FrontEnd) -> TapeWorker {
         TapeWorker {
             spawn,
+            front_end,
             recorder,
             job: None,
             is_recording: false,
@@ -75,6 +82,9 @@ impl TapeWorker {
         if let Some((_, left)) = &mut self.playing {
             *left = match machine.pace() {
                 Pace::Times(factor) => left.saturating_sub(time.mul_f64(factor)),
+                Pace::Full if self.front_end == FrontEnd::Page => PAGE_REST
+                    .min(*left)
+                    .saturating_sub(time.min(PAGE_REST / 10)),
                 Pace::Full => Duration::ZERO,
             };
         }
@@ -92,6 +102,7 @@ impl TapeWorker {
     }
 
     pub fn progress(&self, machine: &Machine) -> String {
+        let (on, hurry) = (self.front_end.on(), self.front_end.says("F4", "Full speed"));
         let doing = match machine.tape_request() {
             Some(TapeRequest::Find(wanted)) => format!("Playing the tape for {wanted}"),
             _ => "Recording".to_owned(),
@@ -99,9 +110,9 @@ impl TapeWorker {
         match (&self.playing, machine.pace()) {
             (Some((_, left)), Pace::Times(factor)) => {
                 let seconds = (left.as_secs_f64() / factor).ceil();
-                format!("{doing}: {seconds} s to go. F4 hurries, Esc breaks")
+                format!("{doing}: {seconds} s to go. {hurry} hurries, {on} breaks")
             }
-            _ => format!("{doing}. Esc breaks"),
+            _ => format!("{doing}. {on} breaks"),
         }
     }
 

@@ -7,6 +7,7 @@ use pc1211_machine::Machine;
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::displaced;
+use crate::draft::Draft;
 use crate::host::Storage;
 use crate::loading::{Loaded, Options};
 use crate::origin::Origin;
@@ -16,6 +17,8 @@ pub struct Workspace {
     pub machine: Machine,
     pub info: ProgramInfo,
     pub origin: Option<Origin>,
+    /// None until it is asked for, and again when the program changes by other means.
+    pub draft: Option<Draft>,
     pub storage: Arc<dyn Storage>,
     pub options: Options,
 }
@@ -25,6 +28,7 @@ impl Workspace {
         Workspace {
             info: ProgramInfo::of(&*storage, &machine),
             origin: None,
+            draft: None,
             machine,
             storage,
             options,
@@ -47,6 +51,7 @@ impl Workspace {
         if !loaded.program.lines().is_empty() {
             self.info = ProgramInfo::loaded(storage, loaded);
             self.origin = Some(Origin::of(storage, loaded, options));
+            self.draft = None;
             self.machine.set_mode(self.info.mode);
         }
         self.refresh();
@@ -92,6 +97,7 @@ impl Workspace {
         if self.info.is_of(&self.machine) {
             return;
         }
+        self.draft = None;
         let name = self.info.name.take();
         self.info = ProgramInfo::of(&*self.storage, &self.machine);
         let lines = self.machine.basic().program().lines();

@@ -4,6 +4,7 @@
 //! each annunciator stand. They are chosen by eye, not taken from a machine.
 
 mod case;
+mod crop;
 mod display;
 mod fade;
 pub(crate) mod keys;

@@ -2,7 +2,9 @@
 
 mod files;
 mod keeping;
+mod page;
 mod panels;
+mod tabs;
 mod typing;
 mod watching;
 

@@ -1,0 +1,63 @@
+//! Puts the markup, the style, the script and the module in one file.
+
+use std::fs;
+use std::io::Write;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use sha2::{Digest, Sha256};
+
+use crate::wasm::Module;
+
+pub fn assemble(folder: &Path, module: &Module) -> Result<String> {
+    let read = |name| {
+        let text = fs::read_to_string(folder.join(name));
+        // A browser hashes the text after it has made the line ends plain.
+        text.map(|text| text.replace("\r\n", "\n"))
+            .with_context(|| format!("cannot read {name}"))
+    };
+    let style = read("page.css")? + &read("machine.css")?;
+    let script = format!("{}\n{}", module.bindings, read("start.js")?);
+    // Only this style and this script may run, and nothing may be fetched.
+    let policy = format!(
+        "default-src 'none'; script-src {} 'wasm-unsafe-eval'; style-src {}; img-src data:; \
+         base-uri 'none'; form-action 'none'",
+        hash(&script),
+        hash(&style)
+    );
+    let wasm = BASE64_STANDARD.encode(gzip(&module.wasm)?);
+
+    let parts = [
+        (
+            "policy",
+            format!(r#"<meta http-equiv="Content-Security-Policy" content="{policy}">"#),
+        ),
+        ("style", format!("<style>{style}</style>")),
+        (
+            "module",
+            format!(r#"<script id="module" type="text/plain">{wasm}</script>"#),
+        ),
+        ("script", format!("<script>{script}</script>")),
+    ];
+    let mut html = read("index.html")?;
+    for (name, part) in parts {
+        let mark = format!("<!-- {name} -->");
+        ensure!(html.contains(&mark), "index.html has no {mark}");
+        html = html.replacen(&mark, &part, 1);
+    }
+    Ok(html)
+}
+
+fn hash(source: &str) -> String {
+    let digest = BASE64_STANDARD.encode(Sha256::digest(source));
+    format!("'sha256-{digest}'")
+}
+
+pub fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
+    encoder.write_all(bytes)?;
+    Ok(encoder.finish()?)
+}
