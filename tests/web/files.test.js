@@ -114,6 +114,20 @@ test("a file that cannot be read is named, and the program stays", () =>
     await tab.lists(OWN);
   }));
 
+test("a scanned listing asks to be repaired, and Esc declines", () =>
+  visit(browser, {}, async (tab) => {
+    const buffer = Buffer.from("10 FOR I=1 TO 3\nll0 NEXT I\n120 END\n");
+    const file = { name: "scan.txt", mimeType: "text/plain", buffer };
+    await tab.pick(file);
+    await tab.page.getByRole("dialog", { name: /scan.txt/ }).press("Escape");
+    await tab.enter("6*7");
+    await tab.shows("42.");
+    await tab.pick(file);
+    await tab.page.getByRole("button", { name: /^Repair/ }).press("Enter");
+    await tab.enter("RUN");
+    await tab.says(/I3\./, tab.page.getByRole("region", { name: "Variables" }));
+  }));
+
 test("CSAVE records on a tape that lasts", () =>
   visit(browser, {}, async (tab) => {
     await tab.listing.fill(SQUARE);

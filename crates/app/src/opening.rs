@@ -37,6 +37,7 @@ impl Opener {
         workspace: &mut Workspace,
         console: &mut Console,
     ) -> Result<Option<Dialog>> {
+        console.notice.clear();
         let (storage, options) = (workspace.storage.clone(), options(&request, workspace));
         let is_slow = tape::is_recording(&*storage, &request.path);
         let spawn = if is_slow { self.spawn } else { AT_ONCE };

@@ -120,7 +120,8 @@ impl Page {
         self.editor.draw(self.app.draft());
         self.dialog.draw(scene.overlay.as_ref());
         controls::draw(&self.app, &scene, self.speaker.plays_tape());
-        is_moving || self.app.is_animated()
+        // At full speed the display is still, and each frame would be taken from the program.
+        is_moving || self.app.is_animated() && (scene.is_scrolling || !self.app.is_working())
     }
 
     fn serve_requests(&mut self) {

@@ -12,7 +12,7 @@ use web_sys::{MessageChannel, ResizeObserver};
 use crate::{dom, page};
 
 const SLICE_MS: f64 = 8.0;
-/// Often enough for the cursor's blink and for saving. It goes on in a hidden tab; frames do not.
+/// Often enough for the cursor's blink, a running program's variables, and saving.
 const IDLE_MS: i32 = 100;
 
 thread_local! {
@@ -43,9 +43,16 @@ pub fn wake() {
     if !IS_FRAME_DUE.replace(true) {
         _ = FRAME.with(|frame| dom::window().request_animation_frame(frame));
     }
-    if page::with(|page| page.app.is_working()) == Some(true) && !IS_SLICE_DUE.replace(true) {
+    ask_for_slice();
+}
+
+/// Says whether a program can use one.
+fn ask_for_slice() -> bool {
+    let is_working = page::with(|page| page.app.is_working()) == Some(true);
+    if is_working && !IS_SLICE_DUE.replace(true) {
         _ = SLICES.with(|channel| channel.port2().post_message(&JsValue::NULL));
     }
+    is_working
 }
 
 fn frame() {
@@ -56,13 +63,17 @@ fn frame() {
     });
     if is_moving == Some(true) {
         wake();
+    } else {
+        ask_for_slice();
     }
 }
 
 fn slice() {
     IS_SLICE_DUE.set(false);
     page::with(|page| page.advance(SLICE_MS));
-    wake();
+    if !ask_for_slice() {
+        wake();
+    }
 }
 
 fn idle() {
