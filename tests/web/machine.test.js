@@ -11,7 +11,7 @@ const browser = await launch();
 after(() => browser.close());
 
 const MULTIFA = join(ROOT, "../shared/listings/multifa.bas");
-const skip = !existsSync(MULTIFA) && process.env.CI !== "true" && `${MULTIFA} is missing`;
+const skip = !existsSync(MULTIFA) && `${MULTIFA} is missing`;
 
 for (const [name, screen] of Object.entries(SCREENS)) {
   test(`${name}: MULTIFA gives 20! in three blocks`, { skip }, () =>

@@ -36,7 +36,13 @@ pub fn dialog(start: Option<PathBuf>, workspace: &Workspace) -> Dialog {
         .origin
         .as_ref()
         .and_then(Origin::path)
-        .map(Path::to_owned);
+        .map(|path| {
+            if is_text(path) {
+                path.to_owned()
+            } else {
+                path.with_extension("bas")
+            }
+        });
     let start = start.or(own).unwrap_or_else(|| {
         let name = workspace.info.name.as_deref().unwrap_or("program");
         folders.programs().unwrap_or(folders.current).join(name)

@@ -1,7 +1,7 @@
 //! Sharp's own routines for the library functions and `^`, digit for digit.
 //!
 //! They work in 12 digits throughout, so their last two or three are seldom the true ones, which
-//! [`Decimal`](crate::Decimal)'s methods give. The arithmetic and `√` are the same for both.
+//! [`Decimal`]'s methods give. The arithmetic and `√` are the same for both.
 //!
 //! ```
 //! use pc1211_decimal::{Decimal, sharp};

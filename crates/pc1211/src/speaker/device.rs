@@ -1,25 +1,16 @@
 //! From sounds to samples, and on to rodio.
 
-use std::f32::consts::TAU;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::Duration;
 
-use pc1211_app::Sound;
-use pc1211_machine::BEEP_LENGTH;
+use pc1211_app::{Sound, beep};
 use rodio::mixer::Mixer;
 use rodio::{ChannelCount, DeviceSinkBuilder, MixerDeviceSink, Player, SampleRate, Source, cpal};
 
 const RATE: SampleRate = SampleRate::new(48_000).unwrap();
 const VOLUME: f32 = 0.2;
-
-// Assumed: no measurement of the buzzer is known.
-const BEEP_HERTZ: u32 = 4000;
-const TONE: Duration = Duration::from_millis(180);
-
-/// A tone swells and dies over this many samples, so that it does not click.
-const EDGE: f32 = 96.0;
 
 /// An open device keeps the processor busy, so it is closed after this much silence.
 const MAX_SILENCE: Duration = Duration::from_secs(3);
@@ -92,23 +83,13 @@ impl Device {
 /// The sound stops when its player is dropped.
 fn play(sound: Sound, mixer: &Mixer) -> Option<Player> {
     let samples: Box<dyn Iterator<Item = f32> + Send> = match sound {
-        Sound::Beeps(count) => Box::new((0..count).flat_map(|_| beep())),
+        Sound::Beeps(count) => Box::new((0..count).flat_map(|_| beep(RATE.get()))),
         Sound::Tape(file) => Box::new(pc1211_tape::sound(&file, RATE.get())),
         _ => return None,
     };
     let player = Player::connect_new(mixer);
     player.append(Mono(samples));
     Some(player)
-}
-
-/// The tone, and the silence up to the next.
-fn beep() -> impl Iterator<Item = f32> {
-    let samples = |time: Duration| (time.as_secs_f32() * RATE.get() as f32).round();
-    (0..samples(BEEP_LENGTH) as u32).map(move |index| {
-        let from_edge = (index as f32).min(samples(TONE) - index as f32);
-        let phase = (index * BEEP_HERTZ % RATE.get()) as f32 / RATE.get() as f32;
-        (phase * TAU).sin() * (from_edge / EDGE).clamp(0.0, 1.0)
-    })
 }
 
 struct Mono(Box<dyn Iterator<Item = f32> + Send>);
