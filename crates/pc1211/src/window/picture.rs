@@ -10,7 +10,8 @@ use pc1211_machine::Key;
 /// A new face takes many frames to draw, so a resize is first left to settle.
 const SETTLING: Duration = Duration::from_millis(120);
 
-/// Nothing tells us when the window has been uncovered, so it is shown again this often.
+/// minifb does not say when the window has been uncovered, so it is shown again this often. That
+/// takes time for each pixel, so a window of several megapixels waits as many times as long.
 const REFRESH: Duration = Duration::from_millis(500);
 
 type Size = (usize, usize);
@@ -68,7 +69,8 @@ impl Picture {
             (self.scene, self.is_fading, has_changed) = (scene, drawn.fading, drawn.changed);
         }
         self.since_shown += elapsed;
-        let is_due = has_changed || is_resized || self.since_shown >= REFRESH;
+        let megapixels = (size.0 * size.1 / 1_000_000).max(1) as u32;
+        let is_due = has_changed || is_resized || self.since_shown >= REFRESH * megapixels;
         if is_due {
             self.since_shown = Duration::ZERO;
         }
