@@ -93,7 +93,7 @@ impl ProgramInfo {
             return hint.to_owned();
         }
         let name = self.name.as_deref().unwrap_or("To start the program");
-        let needs_def = self.start.contains("SHFT") && mode != Mode::Def;
+        let needs_def = self.mode == Mode::Def && mode != Mode::Def;
         let first = if needs_def {
             format!("{} until DEF shows; ", front_end.mode())
         } else {
