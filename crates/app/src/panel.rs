@@ -140,6 +140,10 @@ impl Panel {
     pub fn fill(&mut self, scene: &mut Scene, workspace: &Workspace, mut room: Room) {
         let machine = &workspace.machine;
         scene.tab = self.tab(machine);
+        // A front end that first asks for the display alone must not undo what was made for it.
+        if room == Room::default() {
+            return;
+        }
         let shows = |tab| room.shows_all || scene.tab == tab;
         room.program.0 *= usize::from(shows(Tab::Program));
         room.variables *= usize::from(shows(Tab::Variables));
