@@ -73,6 +73,12 @@ pub fn extension(path: &Path) -> String {
     extension.to_string_lossy().to_lowercase()
 }
 
+/// The file's name without its folder.
+pub(crate) fn name(path: &Path) -> String {
+    let name = path.file_name().unwrap_or_default();
+    name.to_string_lossy().into_owned()
+}
+
 /// The file's name without its extension.
 pub fn stem(path: &Path) -> String {
     let stem = path.file_stem().unwrap_or_default();

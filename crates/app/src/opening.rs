@@ -12,8 +12,8 @@ use crate::dialog::{Dialog, item};
 use crate::host::{AT_ONCE, Spawn, Task};
 use crate::loading::{Loaded, Options};
 use crate::origin::Origin;
-use crate::tape;
 use crate::workspace::Workspace;
+use crate::{files, tape};
 
 /// Opens files, and watches the one that is open.
 pub struct Opener {
@@ -139,11 +139,7 @@ fn finish(
             insert,
         ));
     }
-    let name = request
-        .path
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy();
+    let name = files::name(&request.path);
     Ok(Some(Dialog::question(
         format!("How is {name} to be opened?"),
         items,
@@ -208,12 +204,7 @@ pub fn reload(workspace: &mut Workspace, console: &mut Console) {
 /// The files' program and name, unless it cannot be read or has a fault that memory's lacks.
 fn read_again(workspace: &Workspace, console: &mut Console) -> Option<(Loaded, String)> {
     let origin = workspace.origin.as_ref()?;
-    let name = origin
-        .paths
-        .first()?
-        .file_name()?
-        .to_string_lossy()
-        .into_owned();
+    let name = files::name(origin.paths.first()?);
     let is_new = |fault: &&Fault| {
         !workspace
             .info

@@ -55,7 +55,7 @@ pub fn dialog(start: Option<PathBuf>, workspace: &Workspace) -> Dialog {
 
 fn items(storage: &dyn Storage, start: &Path, typed: &str) -> Vec<Item> {
     let (folder, name) = browser::split_path(storage, start.parent().unwrap_or(start), typed);
-    let suggested = start.file_name().unwrap_or_default().to_string_lossy();
+    let suggested = files::name(start);
     let name = Some(name.trim())
         .filter(|it| !it.is_empty())
         .unwrap_or(&suggested);
@@ -117,11 +117,11 @@ pub fn save(
         saved(path, workspace, console, "");
         return Ok(None);
     }
-    let (name, beside) = (file_name(path), beside(path, workspace));
+    let (name, beside) = (files::name(path), beside(path, workspace));
     let mut items = vec![
         item(
             "Keep both",
-            &format!("Save as {}", file_name(&beside)),
+            &format!("Save as {}", files::name(&beside)),
             "",
             Action::Save(beside),
         ),
@@ -152,7 +152,7 @@ pub fn replace(path: &Path, workspace: &mut Workspace, console: &mut Console) ->
             None if is_origin(path, workspace) => {
                 let beside = beside(path, workspace);
                 files::create(&*storage, &beside, &bytes)?;
-                let why = format!(", since {} has text that would be lost", file_name(path));
+                let why = format!(", since {} has text that would be lost", files::name(path));
                 saved(&beside, workspace, console, &why);
                 return Ok(());
             }
@@ -236,11 +236,4 @@ fn beside(path: &Path, workspace: &Workspace) -> PathBuf {
         &files::stem(path),
         &files::extension(path),
     )
-}
-
-fn file_name(path: &Path) -> String {
-    path.file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned()
 }

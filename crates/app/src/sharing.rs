@@ -48,9 +48,8 @@ pub fn export(what: Export, workspace: &Workspace, console: &mut Console) -> Res
             (path.to_owned(), files::read(storage, path, MAX_TAPE_BYTES)?)
         }
     };
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let name = files::name(&path);
     console.notice.set(format!("{name} is being downloaded"));
-    let name = name.into_owned();
     console.requests.push(HostRequest::Download { name, bytes });
     Ok(())
 }
