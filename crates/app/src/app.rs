@@ -7,22 +7,24 @@ use pc1211_machine::{Activity, Input, Key, Machine, Pace};
 use pc1211_view::{Hit, Ink, Room, Scene, Tab};
 
 use crate::action::Action;
-use crate::autosave::Autosave;
+use crate::actions::draft::{self, Draft};
+use crate::actions::opening::{self, Opener};
+use crate::actions::{paste, saving, sharing};
+use crate::cassette::recorder::Recorder;
+use crate::cassette::worker::TapeWorker;
 use crate::command::{Command, HostKey, HostRequest};
 use crate::console::Console;
+use crate::console::status;
 use crate::diagnostic::{Diagnostic, Result, plain};
-use crate::dialog::{Dialog, Outcome};
-use crate::draft::{self, Draft};
+use crate::document::autosave::Autosave;
+use crate::document::workspace::Workspace;
+use crate::files::loading::{Loaded, Options};
 use crate::front_end::FrontEnd;
 use crate::host::Host;
 use crate::keymap::{self, MODES};
-use crate::loading::{Loaded, Options};
-use crate::opening::{self, Opener};
-use crate::panel::{CURSOR_HINT, Panel};
-use crate::recorder::Recorder;
-use crate::tape_worker::TapeWorker;
-use crate::workspace::Workspace;
-use crate::{browser, paste, pickers, saving, sharing, status};
+use crate::panels::dialog::{Dialog, Outcome};
+use crate::panels::side_panel::{CURSOR_HINT, Panel};
+use crate::panels::{browser, pickers};
 
 /// The rows that a notch of the wheel moves the side panel by.
 const WHEEL_ROWS: isize = 3;

@@ -20,72 +20,45 @@
 //! This crate joins pc1211's own front ends. To embed the computer, use `pc1211-machine`.
 
 mod action;
+mod actions;
 mod app;
-mod autosave;
-mod beep;
-mod browser;
+mod cassette;
 mod command;
 mod console;
-mod dialog;
-mod draft;
+mod document;
 mod front_end;
 mod host;
 mod keymap;
-mod link;
-mod memory_storage;
-mod opening;
-mod origin;
-mod page_storage;
-mod panel;
-mod paper;
-mod paste;
-mod pickers;
-mod program_info;
-mod program_panel;
-mod run_loop;
-mod saving;
-mod sharing;
-mod status;
-mod tape_worker;
-mod ticker;
-mod transcript;
-mod variables_panel;
-mod workspace;
+mod page;
+mod panels;
 
 // The parts that the command line also uses with no `App`.
 #[doc(hidden)]
 pub mod diagnostic;
 #[doc(hidden)]
-pub mod displaced;
-#[doc(hidden)]
-pub mod export;
-#[doc(hidden)]
-pub mod factorial_watch;
-#[doc(hidden)]
 pub mod files;
-#[doc(hidden)]
-pub mod film;
 #[doc(hidden)]
 pub mod headless;
 #[doc(hidden)]
-pub mod library;
-#[doc(hidden)]
-pub mod loading;
-#[doc(hidden)]
-pub mod recorder;
-#[doc(hidden)]
-pub mod tape;
+pub use {
+    cassette::recorder,
+    console::factorial_watch,
+    document::displaced,
+    files::{export, library, loading, tape},
+    headless::film,
+};
 
 pub use pc1211_view::Scene;
 
+pub use actions::draft::{Draft, Remark};
 pub use app::{App, Settings};
-pub use beep::beep;
 pub use command::{Command, Export, HostKey, HostRequest, Sound};
+pub use console::beep::beep;
+pub use console::paper::MAX_PAPER_ROWS;
 pub use diagnostic::Diagnostic;
-pub use draft::{Draft, Remark};
+pub use files::memory_storage::MemoryStorage;
+pub use files::storage::{FileInfo, Folders, Sink, Storage, Stream, Update};
 pub use front_end::FrontEnd;
-pub use host::{FileInfo, Folders, Host, Sink, StateStore, Storage, Stream, Update};
-pub use link::LINK_PREFIX;
-pub use memory_storage::MemoryStorage;
-pub use page_storage::{PageStorage, TabMemory, TextStore};
-pub use paper::MAX_PAPER_ROWS;
+pub use host::{Host, StateStore};
+pub use page::link::LINK_PREFIX;
+pub use page::{PageStorage, TabMemory, TextStore};

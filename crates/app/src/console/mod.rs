@@ -1,0 +1,326 @@
+//! The machine in real time: its keys, its output, and the recorder beside it.
+
+pub mod beep;
+pub mod factorial_watch;
+pub mod paper;
+pub mod run_loop;
+pub mod status;
+pub mod ticker;
+pub mod transcript;
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use pc1211_keypad::Stroke;
+use pc1211_lcd::Blink;
+use pc1211_machine::{
+    Activity, Event, Input, Key, MAX_TYPED_AHEAD, Machine, Mode, Pace, TapeRequest,
+};
+use pc1211_view::{Ink, Scene};
+
+use self::run_loop::Step;
+use self::status::Notice;
+use self::transcript::Transcript;
+use crate::cassette::worker::TapeWorker;
+use crate::command::{HostRequest, Sound};
+use crate::diagnostic::Diagnostic;
+use crate::document::workspace::Workspace;
+use crate::front_end::FrontEnd;
+use crate::keymap::{MODES, after_dead_circumflex};
+
+const BLINK: Duration = Duration::from_millis(500);
+const KEY_DOWN: Duration = Duration::from_millis(100);
+
+/// After a key the machine gets this many steps at once, so that a short program has had its keys
+/// before an Esc typed in the same frame drops them.
+const STEPS_AFTER_A_KEY: usize = 8;
+
+pub struct Console {
+    pub transcript: Transcript,
+    pub notice: Notice,
+    pub requests: Vec<HostRequest>,
+    pub front_end: FrontEnd,
+    tape: TapeWorker,
+    /// Whether ENTER is pressed for the user at each `PRINT`.
+    scrolls: bool,
+    /// The keys that show as down, and since when.
+    keys_down: Vec<(Key, Duration)>,
+    /// The time since the start.
+    now: Duration,
+    last_key: Duration,
+    /// What `RANDOMIZE` starts from.
+    seed: u64,
+}
+
+impl Console {
+    pub fn new(tape: TapeWorker, scrolls: bool, seed: u64, front_end: FrontEnd) -> Console {
+        Console {
+            transcript: Transcript::default(),
+            notice: Notice::default(),
+            requests: Vec::new(),
+            front_end,
+            tape,
+            scrolls,
+            keys_down: Vec::new(),
+            now: Duration::ZERO,
+            last_key: Duration::ZERO,
+            seed,
+        }
+    }
+
+    /// Says something on the paper too, where it stays and has room.
+    pub fn report(&mut self, ink: Ink, message: impl ToString) {
+        self.transcript.paper.write(ink, &message.to_string());
+        self.notice.set(message);
+    }
+
+    /// Notes go on the paper, which has room for them, and leave the status line to say how to start.
+    pub fn write_notes<'a>(&mut self, notes: impl Iterator<Item = &'a Diagnostic>) {
+        notes.for_each(|note| self.transcript.paper.write(Ink::Note, &note.to_string()));
+    }
+
+    pub fn copy(&mut self, text: String, notice: &str) {
+        self.requests.push(HostRequest::Copy(text));
+        self.notice.set(notice);
+    }
+
+    /// Presses MODE until this mode shows, after CL if an error would hold it up.
+    pub fn go_to_mode(&mut self, mode: Mode, workspace: &mut Workspace) {
+        if workspace.machine.fault().is_some() {
+            self.type_input(Input::Key(Key::Clear), workspace);
+        }
+        let place = |mode| MODES.iter().position(|it| it.0 == mode).unwrap_or_default();
+        let presses = (MODES.len() + place(mode) - place(workspace.machine.mode())) % MODES.len();
+        (0..presses).for_each(|_| self.type_input(Input::Key(Key::Mode), workspace));
+    }
+
+    pub fn edit_line(&mut self, index: usize, machine: &mut Machine) {
+        self.notice.clear();
+        if self.is_busy(machine) {
+            self.notice
+                .set("A running program cannot be edited. Esc breaks it");
+        } else if !machine.edit_line(index) {
+            self.notice
+                .set("Of a program in several parts, only the last can be edited");
+        }
+        self.transcript.ticker.clear();
+    }
+
+    /// Takes a key. It waits for a running program, unless it is ON or OFF.
+    pub fn type_input(&mut self, input: Input, workspace: &mut Workspace) {
+        let machine = &mut workspace.machine;
+        self.last_key = self.now;
+        self.notice.clear();
+        match input {
+            Input::Key(key @ (Key::On | Key::Off)) => {
+                self.interrupt();
+                machine.press(key);
+                self.show_key(input);
+                self.take_events(workspace);
+            }
+            Input::Key(Key::Enter) if self.waits_for_ticker() && machine.typed_ahead() == 0 => {
+                self.transcript.ticker.skip();
+            }
+            Input::Sign(sign) if Stroke::for_char(sign).is_none() => {
+                match after_dead_circumflex(sign) {
+                    Some(plain) => self.type_ahead(['^', plain].map(Input::Sign), machine),
+                    None if sign == '[' => self.report(
+                        Ink::Note,
+                        self.front_end.says("[ is not typed. For [E], [PI] and [SQR], press Ctrl+E, Ctrl+P and Ctrl+R", "[ is not typed. For [E], [PI] and [SQR], press Exp, SHFT ↑ and √"),
+                    ),
+                    None => self
+                        .notice
+                        .set(format!("The machine has no key for {sign}")),
+                }
+            }
+            _ => self.type_ahead([input], machine),
+        }
+        self.catch_up(workspace);
+    }
+
+    pub fn type_ahead(&mut self, inputs: impl IntoIterator<Item = Input>, machine: &mut Machine) {
+        if !inputs.into_iter().all(|input| machine.type_ahead(input)) {
+            self.notice
+                .set(format!("At most {MAX_TYPED_AHEAD} keys can wait"));
+        }
+    }
+
+    /// Acts on the keys that wait, and runs a little of any program that they start.
+    pub fn catch_up(&mut self, workspace: &mut Workspace) {
+        let steps = STEPS_AFTER_A_KEY + workspace.machine.typed_ahead().min(80);
+        _ = (0..steps).all(|_| self.step(Duration::ZERO, workspace));
+    }
+
+    /// Lets `elapsed` pass, and says whether the machine did anything. A program at full speed
+    /// runs on for as long as `has_time` allows.
+    pub fn advance(
+        &mut self,
+        elapsed: Duration,
+        workspace: &mut Workspace,
+        mut has_time: impl FnMut() -> bool,
+    ) -> bool {
+        self.now += elapsed;
+        self.notice.advance(elapsed);
+        self.transcript.ticker.advance(elapsed);
+        self.keys_down
+            .retain(|&(_, since)| self.now - since < KEY_DOWN);
+        if let Some(cause) = self.tape.late_error() {
+            self.report(Ink::Fail, format!("The recording failed: {cause}"));
+        }
+        let was_busy = self.is_busy(&workspace.machine);
+        let mut unspent = elapsed;
+        while self.step(std::mem::take(&mut unspent), workspace) && has_time() {}
+        was_busy
+    }
+
+    /// Says whether more can be done at once.
+    fn step(&mut self, time: Duration, workspace: &mut Workspace) -> bool {
+        if self.waits_for_ticker() {
+            return false;
+        }
+        let work_tape = |machine: &mut Machine| self.tape.work(machine, time, &mut self.requests);
+        match run_loop::step(&mut workspace.machine, time, self.scrolls, work_tape) {
+            Step::Waiting => return false,
+            Step::Typed(input) => self.show_key(input),
+            Step::Worked => {}
+        }
+        self.take_events(workspace);
+        !matches!(workspace.machine.activity(), Activity::Holding(_))
+    }
+
+    fn show_key(&mut self, input: Input) {
+        self.transcript.ticker.clear();
+        if let Some(key) = input.key() {
+            self.keys_down.retain(|&(other, _)| other != key);
+            self.keys_down.push((key, self.now));
+        }
+    }
+
+    fn take_events(&mut self, workspace: &mut Workspace) {
+        while let Some(event) = workspace.machine.next_event() {
+            match &event {
+                Event::Beep(count) => self.play(Sound::Beeps(*count)),
+                Event::Failed(_) => self.notice.clear(),
+                Event::Started => {
+                    workspace.refresh();
+                    workspace
+                        .machine
+                        .seed(self.seed ^ self.now.as_nanos() as u64);
+                }
+                _ => {}
+            }
+            if let Event::Started
+            | Event::Answered { .. }
+            | Event::Calculated { .. }
+            | Event::Replied(_) = event
+            {
+                self.transcript.paper.wind_to_end();
+            }
+            self.transcript.ticker.observe(&event, self.scrolls);
+            (self.transcript).observe(&event, &workspace.machine, workspace.info.prints_factorials);
+        }
+    }
+
+    pub fn play(&mut self, sound: Sound) {
+        // Each sound ends the one before, so only the last can be heard.
+        self.requests
+            .retain(|request| !matches!(request, HostRequest::Play(_)));
+        self.requests.push(HostRequest::Play(sound));
+    }
+
+    /// Ends all that goes on by itself.
+    pub fn interrupt(&mut self) {
+        self.transcript.interrupt();
+        self.tape.stop();
+        self.play(Sound::Silence);
+    }
+
+    /// Makes the recordings that were typed before the end, and gives the cause if one fails.
+    pub fn finish_recording(&mut self, machine: &mut Machine) -> Option<String> {
+        loop {
+            while machine.take_typed_ahead().is_some() {}
+            let is_recording = matches!(machine.tape_request(), Some(TapeRequest::Save(_)));
+            let error = self.tape.finish(machine);
+            if error.is_some() || !is_recording {
+                return error;
+            }
+        }
+    }
+
+    pub fn tape(&self) -> Option<&Path> {
+        self.tape.tape()
+    }
+
+    pub fn insert_tape(&mut self, path: PathBuf) {
+        let name = path.display();
+        (self.notice).set(format!(
+            "{name} is in the recorder, for CSAVE \"NAME\" and CLOAD"
+        ));
+        self.tape.insert(path);
+    }
+
+    pub fn scrolls(&self) -> bool {
+        self.scrolls
+    }
+
+    pub fn toggle_scrolling(&mut self) {
+        self.scrolls = !self.scrolls;
+        self.transcript.ticker.clear();
+        self.notice.clear();
+    }
+
+    pub fn toggle_speed(&mut self, machine: &mut Machine) {
+        machine.set_pace(match machine.pace() {
+            Pace::Full => Pace::REAL,
+            _ => Pace::Full,
+        });
+        if machine.activity() == Activity::Tape {
+            self.play(Sound::Silence);
+        }
+    }
+
+    pub fn toggle_printer(&mut self, machine: &mut Machine) {
+        machine.set_printing(!machine.is_printing());
+        self.notice.set(match machine.is_printing() {
+            true => "The printer is on: PRINT and LIST go to the paper",
+            false => "The printer is off",
+        });
+    }
+
+    pub fn waits_for_ticker(&self) -> bool {
+        self.scrolls && self.transcript.ticker.is_moving()
+    }
+
+    /// Whether a program or the tape has the machine, so that keys wait.
+    pub fn is_busy(&self, machine: &Machine) -> bool {
+        match machine.activity() {
+            Activity::Idle | Activity::Asking => self.waits_for_ticker(),
+            Activity::Showing => self.scrolls,
+            _ => true,
+        }
+    }
+
+    /// What can be done next.
+    pub fn hint(&self, workspace: &Workspace) -> String {
+        let machine = &workspace.machine;
+        let is_scrolling = self.scrolls && self.transcript.ticker.covers(machine.activity());
+        match machine.activity() {
+            Activity::Tape => self.tape.progress(machine),
+            _ if self.is_busy(machine) => status::busy_hint(machine, is_scrolling, self.front_end),
+            _ => status::hint(machine, &workspace.info, self.front_end),
+        }
+    }
+
+    /// The display, the keys and the paper.
+    pub fn scene(&mut self, machine: &Machine, paper_rows: usize) -> Scene {
+        let blinks = (self.now - self.last_key).as_millis() / BLINK.as_millis();
+        let blink = if blinks.is_multiple_of(2) {
+            Blink::On
+        } else {
+            Blink::Off
+        };
+        let mut scene = self.transcript.scene(machine, blink, paper_rows);
+        scene.pressed = self.keys_down.iter().map(|&(key, _)| key).collect();
+        scene
+    }
+}

@@ -1,0 +1,8 @@
+//! What stands beside or in front of the machine: the side panel and the dialogs.
+
+pub mod browser;
+pub mod dialog;
+pub mod pickers;
+pub mod program;
+pub mod side_panel;
+pub mod variables;
