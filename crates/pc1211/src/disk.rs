@@ -86,6 +86,14 @@ impl Storage for Disk {
             write(old.transpose()?, new)
         })
     }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        fs::remove_file(path)
+    }
+
+    fn now(&self) -> Option<Duration> {
+        UNIX_EPOCH.elapsed().ok()
+    }
 }
 
 struct StandardInput;

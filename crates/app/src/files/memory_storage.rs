@@ -23,7 +23,8 @@ impl MemoryStorage {
     /// Stores a file, in place of any of that name.
     pub fn insert(&self, path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) {
         let (mut files, path) = (self.files(), absolute(path.as_ref()));
-        let version = files.get(&path).map_or(0, |old| old.version + 1);
+        let version = files.values().map(|it| it.version + 1).max();
+        let version = version.unwrap_or_default();
         let bytes = bytes.as_ref().into();
         files.insert(path, StoredFile { bytes, version });
     }
@@ -90,5 +91,10 @@ impl Storage for MemoryStorage {
         write(self.open(path).ok(), &mut new)?;
         self.insert(path, new.into_inner());
         Ok(())
+    }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        let removed = self.files().remove(&absolute(path));
+        removed.map(drop).ok_or(io::ErrorKind::NotFound.into())
     }
 }

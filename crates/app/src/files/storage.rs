@@ -32,6 +32,21 @@ pub trait Storage: Send + Sync {
     /// Replaces a file whole or not at all, while no other update of it runs. The programs folder
     /// is made if the file goes there.
     fn update(&self, path: &Path, write: Update) -> io::Result<()>;
+
+    /// Deletes a file.
+    fn remove(&self, _path: &Path) -> io::Result<()> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+
+    /// Whether a file that was written will still be there at the next start.
+    fn will_last(&self, _path: &Path) -> bool {
+        true
+    }
+
+    /// The time as [`FileInfo::modified`] counts it. None where there is no clock.
+    fn now(&self) -> Option<Duration> {
+        None
+    }
 }
 
 /// The folders that the app looks in.
