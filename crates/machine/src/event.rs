@@ -40,7 +40,7 @@ pub enum Event {
     Edited(LineNumber),
     /// Storing a line, `LIST` or `MEM` shows this text, which may be longer than the display.
     Replied(String),
-    /// The `dartmouth` model reports this, and the program goes on.
+    /// Something is worth knowing, and the machine goes on.
     Warning(Fault),
     /// The program has left a line, under `DEBUG` or [`Machine::set_trace`](crate::Machine::set_trace).
     Stepped(LineNumber),

@@ -93,6 +93,11 @@ impl Machine {
         self.typed_ahead.len()
     }
 
+    /// The key that has waited longest.
+    pub fn next_typed(&self) -> Option<Input> {
+        self.typed_ahead.front().copied()
+    }
+
     /// Acts on the key that has waited longest and gives it, unless the machine is busy.
     pub fn take_typed_ahead(&mut self) -> Option<Input> {
         if self.state.is_busy() {

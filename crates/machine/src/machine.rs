@@ -1,12 +1,13 @@
 //! The machine's parts, and what a host can do to it besides pressing keys.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 use std::time::Duration;
 
 use pc1211_basic::{Fault, Interpreter, LineNumber, Model, Output, Program, Prompt, Stop, Token};
 
-use crate::state::{Draft, State};
-use crate::{Activity, Event, Input, Pace, Reserve};
+use crate::state::{Draft, Purpose, State};
+use crate::{Activity, Event, Input, Pace, ProgramText, Reserve};
 
 /// Events beyond this many that the host has not taken are dropped, oldest first.
 const MAX_EVENTS: usize = 100_000;
@@ -38,6 +39,7 @@ pub(crate) enum Printer {
 #[derive(Clone)]
 pub struct Machine {
     pub(crate) basic: Interpreter,
+    pub(crate) text: Option<Arc<ProgramText>>,
     pub(crate) reserve: Reserve,
     pub(crate) mode: Mode,
     pub(crate) state: State,
@@ -68,6 +70,7 @@ impl Machine {
     pub fn new(model: Model) -> Machine {
         Machine {
             basic: Interpreter::new(model),
+            text: None,
             reserve: Reserve::default(),
             mode: Mode::default(),
             state: State::default(),
@@ -193,6 +196,11 @@ impl Machine {
         self.state.question()
     }
 
+    /// Whether a program is running, and waits for no key.
+    pub fn is_running(&self) -> bool {
+        matches!(self.state, State::Running | State::Holding(..))
+    }
+
     /// Whether it is switched off.
     pub fn is_off(&self) -> bool {
         matches!(self.state, State::Off)
@@ -208,6 +216,23 @@ impl Machine {
         match &self.state {
             State::Error(fault, _) => Some(fault),
             _ => None,
+        }
+    }
+
+    /// What was typed, if the display shows an error in a command or a calculation.
+    pub fn failed_entry(&self) -> Option<String> {
+        match &self.state {
+            State::Error(_, Some(entry)) if matches!(entry.purpose, Purpose::Command) => {
+                Some(entry.editor.source())
+            }
+            _ => None,
+        }
+    }
+
+    /// Takes over the command, line or shorthand that is half typed on another machine.
+    pub fn keep_entry_of(&mut self, other: &Machine) {
+        if matches!(other.state, State::Editing(_)) && other.question().is_none() {
+            self.state = other.state.clone();
         }
     }
 
