@@ -239,7 +239,15 @@ impl Interpreter {
 
     /// Ends the run with a fault from outside, such as the tape's, placed at the current statement.
     pub fn abort(&mut self, fault: Fault) -> Fault {
-        if !mem::take(&mut self.run.alive) {
+        let fault = self.locate(fault);
+        self.run.alive = false;
+        fault
+    }
+
+    /// Places a fault from outside at the current statement, if a run is under way.
+    #[doc(hidden)]
+    pub fn locate(&mut self, fault: Fault) -> Fault {
+        if !self.run.alive {
             return fault;
         }
         self.with_code(|basic, code| basic.fault(code, fault.cause))
