@@ -104,6 +104,8 @@ fn trace_and_json() {
     );
 }
 
+// Windows and macOS always have a display.
+#[cfg(target_os = "linux")]
 #[test]
 fn with_no_display_and_no_terminal_a_program_is_run() {
     let ran = finish(&mut Sandbox::new().command(&["bigfact"]), "5\n");
