@@ -11,7 +11,6 @@ use pc1211_app::loading::Loaded;
 use pc1211_basic::{Prompt, Start};
 use pc1211_factorial::{Outcome, Printed, Verdict, judge};
 use pc1211_machine::{Event, Machine};
-use rayon::prelude::*;
 
 use crate::failure::{Failure, Result, Status, print_line};
 use crate::options::{self, Flags};
@@ -76,11 +75,7 @@ impl Args {
 
         for batch in all.chunks(BATCH) {
             let attempt = |&n: &u64| self.attempt(machine.clone(), start.clone(), n);
-            let attempts: Vec<_> = if batch.len() == 1 {
-                batch.iter().map(attempt).collect()
-            } else {
-                batch.par_iter().map(attempt).collect()
-            };
+            let attempts = map_in_parallel(batch, &attempt);
             for (n, attempt) in batch.iter().zip(attempts) {
                 let verdict = match attempt? {
                     Ok(verdict) => verdict,
@@ -183,4 +178,18 @@ impl Observer for Collector {
             .inspect(|_| self.output.clear())
             .map(|n| n.to_string()))
     }
+}
+
+/// Keeps the order. A single item starts no threads.
+fn map_in_parallel<T: Sync, R: Send>(items: &[T], work: &(impl Fn(&T) -> R + Sync)) -> Vec<R> {
+    if items.len() <= 1 {
+        return items.iter().map(work).collect();
+    }
+    let (low, high) = items.split_at(items.len() / 2);
+    let (mut results, rest) = rayon_core::join(
+        || map_in_parallel(low, work),
+        || map_in_parallel(high, work),
+    );
+    results.extend(rest);
+    results
 }
