@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use pc1211_basic::{Dialect, Lexeme, Model, Token, syntax_faults, tokenize};
 
-use crate::remark;
-use crate::source::Span;
+use crate::plain::remark;
+use crate::text::source::Span;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Glyph {

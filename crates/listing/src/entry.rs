@@ -2,12 +2,15 @@
 
 use pc1211_basic::{Dialect, Model, Token};
 
-use crate::assemble::lacking_character;
 use crate::code::Code;
-use crate::marks::Known;
-use crate::row::MAX_LINE_CHARS;
-use crate::source::SourceText;
-use crate::{Error, Marks, Note, decode, marks, typography};
+use crate::plain::assemble::lacking_character;
+use crate::plain::marks;
+use crate::plain::marks::Known;
+use crate::plain::row::MAX_LINE_CHARS;
+use crate::text::decode;
+use crate::text::source::SourceText;
+use crate::text::typography;
+use crate::{Error, Marks, Note};
 
 /// Reads one unnumbered line, and gives it in the characters that keys type: upper case, with
 /// `ᴇ`, `π` and `√` for the three keys that ASCII lacks.

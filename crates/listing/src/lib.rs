@@ -17,49 +17,27 @@
 // An `Error` is a whole report, and at most one is made for a text.
 #![allow(clippy::result_large_err)]
 
-mod ambiguity;
-mod assemble;
-mod choose;
-mod classify;
 mod code;
-mod continuation;
-mod decode;
-mod detect;
-mod dialect;
-mod draft;
-mod encoding;
 mod entry;
-mod find;
 mod flags;
-mod layout;
-mod listing;
-mod marks;
+mod guess;
 mod note;
-mod ocr;
 mod options;
-mod order;
 mod paste;
-mod remark;
-mod repair;
-mod rewrite;
-mod round_trip;
-mod row;
-mod size_limit;
-mod source;
-mod spot;
-mod style;
-mod typography;
-mod unwrap;
+mod plain;
+mod read;
+mod text;
+mod write;
 
-pub use decode::{decode, decode_as};
-pub use encoding::Encoding;
 pub use entry::read_entry;
-pub use listing::{Listing, read};
 pub use note::{Error, Note, NoteKind, Place, Remedy};
 pub use options::{Marks, Options, Order};
 pub use paste::{is_listing, read_corrections};
-pub use rewrite::rewrite;
-pub use round_trip::write;
+pub use read::{Listing, read};
+pub use text::decode::{decode, decode_as};
+pub use text::encoding::Encoding;
+pub use write::rewrite::rewrite;
+pub use write::write;
 
 /// The size of the largest text that is read.
 pub const MAX_BYTES: usize = 4 << 20;

@@ -2,14 +2,18 @@
 
 use pc1211_basic::LineNumber;
 
-use crate::classify::{Syntax, Wording, syntax};
-use crate::draft::Found;
-use crate::layout::{self, Segment};
-use crate::row::TextRow;
-use crate::size_limit::SizeLimit;
-use crate::source::SourceText;
-use crate::unwrap::unwrap;
-use crate::{Error, Listing, MAX_BYTES, Options, Order, choose, decode, find, listing};
+use crate::guess::choose;
+use crate::guess::find;
+use crate::guess::layout::{self, Segment};
+use crate::guess::markup::unwrap;
+use crate::plain::line::Found;
+use crate::plain::row::TextRow;
+use crate::plain::size_limit::SizeLimit;
+use crate::plain::wording::{Syntax, Wording, syntax};
+use crate::read;
+use crate::text::decode;
+use crate::text::source::SourceText;
+use crate::{Error, Listing, MAX_BYTES, Options, Order};
 
 /// Whether pasted text holds numbered program lines, as against sums or answers to be typed.
 ///
@@ -84,7 +88,7 @@ pub fn read_corrections(text: &str, options: &Options) -> Result<Listing, Error>
             .and_then(|number| last_deletion.get(&number));
         deletion.is_none_or(|&at| at < line.head.source.start)
     });
-    let mut listing = listing::build(found, source, &options)?;
+    let mut listing = read::build(found, source, &options)?;
     let lines = listing.program.lines();
     let is_gone = |number: &LineNumber| {
         lines

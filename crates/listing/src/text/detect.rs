@@ -1,0 +1,135 @@
+//! Works out the encoding of a file that has no byte-order mark.
+
+use pc1211_basic::Token;
+
+use crate::Encoding;
+use crate::text::typography;
+
+/// The first of these wins a tie. UTF-8 is here for a file with a few stray bytes.
+const CANDIDATES: [Encoding; 6] = [
+    Encoding::Windows1252,
+    Encoding::ShiftJis,
+    Encoding::Cp437,
+    Encoding::MacRoman,
+    Encoding::Cp850,
+    Encoding::Utf8,
+];
+
+/// How many bytes of a file are tried in each encoding.
+const SAMPLE_BYTES: usize = 1 << 16;
+
+/// How much more an odd character counts in a statement than in prose or a remark.
+const STATEMENT_WEIGHT: usize = 1000;
+
+/// UTF-8 is known by being valid. Listings are mostly ASCII, so in UTF-16 every other byte is zero.
+pub(crate) fn unicode(bytes: &[u8]) -> Option<Encoding> {
+    let mostly = |ascii: usize| {
+        let units = bytes.chunks_exact(2);
+        4 * units
+            .filter(|unit| unit[ascii] != 0 && unit[1 - ascii] == 0)
+            .count()
+            > bytes.len()
+    };
+    if mostly(0) {
+        Some(Encoding::Utf16Le)
+    } else if mostly(1) {
+        Some(Encoding::Utf16Be)
+    } else {
+        // Mac Roman's `√π` happens to be UTF-8 for `ù`.
+        let text = str::from_utf8(bytes).ok()?;
+        let may_be_mac = !text.is_ascii()
+            && text.split('ù').all(str::is_ascii)
+            && text
+                .split('ù')
+                .rev()
+                .skip(1)
+                .all(|before| !before.ends_with(char::is_lowercase));
+        (!may_be_mac).then_some(Encoding::Utf8)
+    }
+}
+
+/// The encoding in which the text has the fewest odd characters, or that a web page declares.
+pub(crate) fn likeliest(bytes: &[u8]) -> Encoding {
+    let rows = bytes.split(|byte| b"\r\n".contains(byte));
+    let rows = rows.filter(|row| !row.is_ascii());
+    let is_numbered = |row: &&[u8]| {
+        row.trim_ascii_start()
+            .first()
+            .is_some_and(u8::is_ascii_digit)
+    };
+    let numbered_first = rows
+        .clone()
+        .filter(is_numbered)
+        .chain(rows.filter(|row| !is_numbered(row)));
+    let sample: Vec<u8> = numbered_first
+        .flat_map(|row| row.iter().chain(b"\n"))
+        .copied()
+        .take(SAMPLE_BYTES)
+        .collect();
+    let cost = |encoding: &Encoding| -> usize {
+        encoding
+            .decode(&sample)
+            .split(['\r', '\n'])
+            .map(row_cost)
+            .sum()
+    };
+    declared(bytes)
+        .or_else(|| CANDIDATES.into_iter().min_by_key(cost))
+        .unwrap_or(CANDIDATES[0])
+}
+
+fn declared(bytes: &[u8]) -> Option<Encoding> {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]).to_ascii_lowercase();
+    let (_, rest) = start.split_once("<meta")?.1.split_once("charset=")?;
+    let name = rest
+        .split(['"', '\'', '>', ' ', ';'])
+        .find(|name| !name.is_empty())?;
+    // A page that says UTF-8 and is not has been saved again.
+    Encoding::named(name).filter(|_| !name.starts_with("utf"))
+}
+
+fn row_cost(row: &str) -> usize {
+    let row: Vec<char> = row.trim_start_matches([' ', '\t', '>']).chars().collect();
+    let has_small_letters = row.iter().any(char::is_ascii_lowercase);
+    let mut in_program = row.first().is_some_and(|first| first.is_numeric());
+    let (mut quoted, mut cost) = (false, 0);
+    for (at, &character) in row.iter().enumerate() {
+        let plain = typography::plain_character(character);
+        let ends_rem = at >= 2
+            && row[at - 2..=at]
+                .iter()
+                .map(char::to_ascii_uppercase)
+                .eq("REM".chars());
+        in_program &= quoted || !(plain == "'" || ends_rem);
+        quoted ^= in_program && plain == "\"";
+        if character.is_ascii() {
+            continue;
+        }
+        let neighbours = [at.wrapping_sub(1), at + 1].map(|at| row.get(at));
+        let letters_beside = neighbours
+            .iter()
+            .flatten()
+            .filter(|it| it.is_ascii_alphabetic())
+            .count();
+        let has_key =
+            !plain.is_empty() && plain.chars().all(|it| Token::from_character(it).is_some());
+        let is_usual = if in_program && !quoted {
+            has_key
+        } else if has_key {
+            letters_beside < 2 || plain == "'" || plain == " "
+        } else if is_japanese(character) {
+            letters_beside == 0
+        } else {
+            character.is_alphabetic()
+                && letters_beside > 0
+                && (has_small_letters || character.is_uppercase())
+        };
+        cost += usize::from(!is_usual) * if in_program { STATEMENT_WEIGHT } else { 1 };
+    }
+    cost + usize::from(quoted) * STATEMENT_WEIGHT
+}
+
+/// Punctuation, kana and kanji. Half-width kana are left out, since most single bytes give one.
+fn is_japanese(character: char) -> bool {
+    matches!(character, '\u{3000}'..='\u{9fff}')
+}

@@ -1,0 +1,118 @@
+//! What editors and typesetters write, to what the keys type.
+
+use pc1211_basic::Dialect;
+
+use crate::code::{Code, Edit, Glyph};
+use crate::text::source::Span;
+
+/// The keys Exp, π and √.
+pub(crate) const KEYS: [char; 3] = ['ᴇ', 'π', '√'];
+
+/// The spellings of those keys that nobody writes by chance, even in a comment.
+pub(crate) const BRACKETED: [(&str, char); 3] = [("[E]", 'ᴇ'), ("[PI]", 'π'), ("[SQR]", '√')];
+
+const ESCAPED: [(&str, char); 4] = [("[Y]", '¥'), ("|E", 'ᴇ'), ("\\PI", 'π'), ("\\SQR", '√')];
+
+/// A stretch of text in plain characters, and no more than `limit` of them, give or take one.
+pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Code {
+    let mut glyphs = Vec::with_capacity(span.len().min(limit));
+    let mut at = span.start;
+    while let Some(first) = text[at..span.end].chars().next()
+        && glyphs.len() < limit
+    {
+        let (length, character) = mark(&text[at..span.end]).unwrap_or((first.len_utf8(), first));
+        let glyph = |character| Glyph {
+            character,
+            source: at..at + length,
+        };
+        match typed(character) {
+            Some(characters) => glyphs.extend(characters.chars().map(glyph)),
+            None => glyphs.push(glyph(narrow(character))),
+        }
+        at += length;
+    }
+    Code(glyphs)
+}
+
+/// What one character is typed as.
+pub(crate) fn plain_character(character: char) -> String {
+    typed(character).map_or_else(|| narrow(character).into(), String::from)
+}
+
+pub(crate) fn is_quote(character: char) -> bool {
+    matches!(character, '"' | '＂') || typed(character) == Some("\"")
+}
+
+/// Undoes marks such as `[Y]` in strings and remarks, for the model that has square brackets.
+pub(crate) fn with_brackets_in_text(code: &Code, text: &str) -> Code {
+    let written = |at: usize| &text[code.0[at].source.clone()];
+    let mut marks = (0..code.0.len())
+        .filter(|&at| written(at).len() > 2 && written(at).starts_with('['))
+        .peekable();
+    let active = marks
+        .peek()
+        .map(|_| code.active_lexemes(Dialect::Teletype))
+        .unwrap_or_default();
+    let in_text = marks.filter(|at| {
+        active
+            .binary_search_by_key(at, |lexeme| lexeme.span.start)
+            .is_err()
+    });
+    let edits: Vec<Edit> = in_text
+        .map(|at| Edit {
+            glyphs: at..at + 1,
+            text: written(at).into(),
+        })
+        .collect();
+    code.edited(&edits)
+}
+
+fn mark(text: &str) -> Option<(usize, char)> {
+    if !text.starts_with(['[', '|', '\\']) {
+        return None;
+    }
+    BRACKETED
+        .iter()
+        .chain(&ESCAPED)
+        .find_map(|&(spelling, key)| {
+            let start = text.get(..spelling.len())?;
+            start
+                .eq_ignore_ascii_case(spelling)
+                .then_some((spelling.len(), key))
+        })
+}
+
+fn typed(character: char) -> Option<&'static str> {
+    Some(match character {
+        ' '..='[' | ']'..='~' => return None,
+        '€' => "ᴇ",
+        // Word stores the Symbol font's signs in the private use area.
+        'Π' | '∏' | '\u{f070}' => "π",
+        '\u{f0d6}' => "√",
+        '“' | '”' | '„' | '‟' | '″' | '«' | '»' => "\"",
+        '‘' | '’' | '‚' => "'",
+        '−' | '‐' | '‑' | '‒' | '–' | '—' => "-",
+        '×' | '∗' => "*",
+        '÷' | '∕' | '⁄' => "/",
+        '↑' | 'ˆ' => "^",
+        '≤' | '⩽' | '≦' => "<=",
+        '≥' | '⩾' | '≧' => ">=",
+        '≠' => "<>",
+        '…' => "...",
+        // Japanese encodings have ¥ where ASCII has the backslash.
+        '￥' | '\\' | '＼' => "¥",
+        // Ctrl-Z and byte-order marks turn up inside files that were joined.
+        '\x1a' | '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' => "",
+        '\t' | '\x0b' | '\x0c' => " ",
+        '\u{a0}'.. if character.is_whitespace() => " ",
+        _ => return None,
+    })
+}
+
+/// Japanese pages set listings in full-width forms.
+fn narrow(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((u32::from(character) - 0xfee0) as u8),
+        other => other,
+    }
+}
