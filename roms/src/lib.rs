@@ -8,6 +8,7 @@
 //! assert_eq!(PC1210.steps, 400);
 //! ```
 
+pub mod cards;
 pub mod font;
 pub mod models;
 pub mod tokens;
