@@ -1,4 +1,4 @@
-//! Puts the markup, the style, the script and the module in one file.
+//! Puts the markup, the style, the script, the module and the notices in one file.
 
 use std::fs;
 use std::io::Write;
@@ -12,7 +12,7 @@ use sha2::{Digest, Sha256};
 
 use crate::wasm::Module;
 
-pub fn assemble(folder: &Path, module: &Module) -> Result<String> {
+pub fn assemble(folder: &Path, module: &Module, notices: &str) -> Result<String> {
     let read = |name| {
         let text = fs::read_to_string(folder.join(name));
         // A browser hashes the text after it has made the line ends plain.
@@ -21,10 +21,10 @@ pub fn assemble(folder: &Path, module: &Module) -> Result<String> {
     };
     let style = read("page.css")? + &read("machine.css")?;
     let script = format!("{}\n{}", module.bindings, read("start.js")?);
-    // Only this style and this script may run, and nothing may be fetched.
+    // Only this style and this script may run, and only the files for the Home Screen be fetched.
     let policy = format!(
-        "default-src 'none'; script-src {} 'wasm-unsafe-eval'; style-src {}; img-src data:; \
-         base-uri 'none'; form-action 'none'",
+        "default-src 'none'; script-src {} 'wasm-unsafe-eval'; style-src {}; \
+         img-src 'self' data:; manifest-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'",
         hash(&script),
         hash(&style)
     );
@@ -35,6 +35,7 @@ pub fn assemble(folder: &Path, module: &Module) -> Result<String> {
             "policy",
             format!(r#"<meta http-equiv="Content-Security-Policy" content="{policy}">"#),
         ),
+        ("notices", notices.replace('&', "&amp;").replace('<', "&lt;")),
         ("style", format!("<style>{style}</style>")),
         (
             "module",

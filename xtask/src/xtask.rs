@@ -1,5 +1,7 @@
-//! `cargo xtask web` writes the whole web page to `target/web/index.html`.
+//! `cargo xtask web` writes the web page to `target/web`. `cargo xtask notices TARGET` prints the
+//! licence notices that go with the desktop program.
 
+mod notices;
 mod page;
 mod wasm;
 
@@ -10,14 +12,23 @@ use std::{env, fs};
 use anyhow::{Context, Result, ensure};
 
 /// The most that the page may take when it is sent gzipped.
-const MAX_GZIPPED_BYTES: usize = 800_000;
+const MAX_GZIPPED_BYTES: usize = 850_000;
 
 fn main() -> ExitCode {
-    if !env::args_os().skip(1).eq(["web"]) {
-        eprintln!("usage: cargo xtask web");
-        return ExitCode::from(2);
-    }
-    match web() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent();
+    let root = root.expect("xtask is in a workspace");
+    let arguments = Vec::from_iter(env::args().skip(1));
+    let done = match arguments.as_slice() {
+        [task] if task == "web" => web(root),
+        [task, target] if task == "notices" => {
+            notices::collect(root, "pc1211", target).map(|text| print!("{text}"))
+        }
+        _ => {
+            eprintln!("usage: cargo xtask web\n       cargo xtask notices TARGET");
+            return ExitCode::from(2);
+        }
+    };
+    match done {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error:#}");
@@ -26,17 +37,17 @@ fn main() -> ExitCode {
     }
 }
 
-fn web() -> Result<()> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent();
-    let root = root.context("xtask is not in a workspace")?;
+fn web(root: &Path) -> Result<()> {
     let target = root.join(env::var_os("CARGO_TARGET_DIR").map_or("target".into(), PathBuf::from));
+    let (sources, site) = (root.join("crates/web"), target.join("web"));
 
     let module = wasm::build(root, &target.join("wasm"))?;
-    let html = page::assemble(&root.join("crates/web/page"), &module)?;
-    let path = target.join("web/index.html");
-    fs::create_dir_all(target.join("web"))
+    let notices = notices::collect(root, "pc1211-web", wasm::TARGET)?;
+    let html = page::assemble(&sources.join("page"), &module, &notices)?;
+    let path = site.join("index.html");
+    copy_files(&sources.join("hosted"), &site)
         .and_then(|()| fs::write(&path, &html))
-        .with_context(|| format!("cannot write {}", path.display()))?;
+        .with_context(|| format!("cannot write to {}", site.display()))?;
 
     let size = page::gzip(html.as_bytes())?.len();
     println!("{}: {} kB gzipped", path.display(), size.div_ceil(1000));
@@ -45,5 +56,14 @@ fn web() -> Result<()> {
         "the page is over its limit of {} kB",
         MAX_GZIPPED_BYTES / 1000
     );
+    Ok(())
+}
+
+fn copy_files(from: &Path, to: &Path) -> std::io::Result<()> {
+    fs::create_dir_all(to)?;
+    for entry in fs::read_dir(from)? {
+        let entry = entry?;
+        fs::copy(entry.path(), to.join(entry.file_name()))?;
+    }
     Ok(())
 }

@@ -1,4 +1,4 @@
-// Unpacks the WebAssembly module and starts it. All else is Rust.
+// Starts the WebAssembly module, and on a web site the service worker. All else is Rust.
 
 /**
  * @param {string} base64 The gzipped module.
@@ -14,6 +14,20 @@ async function start(base64) {
   await wasm_bindgen({ module_or_path: await new Response(module).arrayBuffer() });
 }
 
+/**
+ * Links the files that stand beside a hosted page. The page works without them.
+ * @returns {void}
+ */
+function offerHomeScreen() {
+  const links = { manifest: "pc1211.webmanifest", "apple-touch-icon": "pc1211-192.png" };
+  for (const [rel, href] of Object.entries(links)) {
+    document.head.append(Object.assign(document.createElement("link"), { rel, href }));
+  }
+  navigator.serviceWorker?.register("pc1211-worker.js").catch(() => {});
+}
+
 start(document.getElementById("module")?.textContent ?? "").catch((error) => {
   document.getElementById("problem")?.append(` This browser cannot start pc1211: ${error}`);
 });
+
+if (location.protocol.startsWith("http")) offerHomeScreen();
