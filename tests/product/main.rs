@@ -3,6 +3,7 @@
 mod cases;
 mod checking;
 mod collection;
+mod explaining;
 mod factorials;
 mod functions;
 mod fuzzing;

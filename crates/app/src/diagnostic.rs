@@ -33,6 +33,10 @@ pub enum Remedy {
     SeeCatalogue,
     /// Say where data is kept.
     NameDataFolder,
+    /// Give the machine this many steps.
+    Memory(usize),
+    /// Use the model of this name.
+    Model(&'static str),
 }
 
 /// A row of a file, and the part of it at fault.
@@ -73,6 +77,8 @@ pub struct Diagnostic {
     pub command_line_help: Option<String>,
     /// What a front end can offer to do about it.
     pub remedy: Option<Remedy>,
+    /// The machine's error code, which has a card.
+    pub code: Option<u8>,
 }
 
 #[doc(hidden)]
@@ -86,6 +92,7 @@ impl Diagnostic {
             help: None,
             command_line_help: None,
             remedy: None,
+            code: None,
         }
     }
 
@@ -112,7 +119,10 @@ impl Diagnostic {
 
     /// One of the machine's errors.
     pub fn of_fault(fault: &Fault) -> Diagnostic {
-        Diagnostic::of_basic(Severity::Error, format!("error {}", fault.code()), fault)
+        Diagnostic {
+            code: Some(fault.code()),
+            ..Diagnostic::of_basic(Severity::Error, format!("error {}", fault.code()), fault)
+        }
     }
 
     /// Something in a program that does not stop it.
@@ -147,6 +157,8 @@ impl Diagnostic {
         let remedy = match error.remedy {
             Some(pc1211_listing::Remedy::Repair) => Some(Remedy::Repair),
             Some(pc1211_listing::Remedy::Listing(titles)) => Some(Remedy::Choose(titles)),
+            Some(pc1211_listing::Remedy::Memory(steps)) => Some(Remedy::Memory(steps)),
+            Some(pc1211_listing::Remedy::Model(name)) => Some(Remedy::Model(name)),
             _ => None,
         };
         Diagnostic {

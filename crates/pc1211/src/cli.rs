@@ -2,7 +2,9 @@
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{check, convert, factorial, keys, list, manual, open, run, test, verify};
+use crate::commands::{
+    check, convert, explain, factorial, keys, list, manual, open, run, test, verify,
+};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -11,6 +13,7 @@ Examples:
   pc1211 run bigfact --input 20     run with no window
   pc1211 keys '12*(3+4){ENTER}'     press keys and print the display
   pc1211 check game.bas             find faults without running
+  pc1211 explain using              explain a keyword, a mode or an error code
   pc1211 convert game.bas game.wav  make a tape for a real machine
 
 PROGRAM is a listing, an image, a recording or saved memory, - for standard input, or a name from
@@ -45,6 +48,7 @@ pub enum Command {
     Run(run::Args),
     Keys(keys::Args),
     Check(check::Args),
+    Explain(explain::Args),
     Test(test::Args),
     Verify(verify::Args),
     Factorial(factorial::Args),

@@ -1,6 +1,8 @@
 //! Messages on standard error, with the source line and a caret where there is one.
 
+use std::collections::BTreeSet;
 use std::io::Write;
+use std::sync::Mutex;
 use std::{fmt, panic};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
@@ -26,13 +28,25 @@ pub fn emit(diagnostic: &Diagnostic) {
         .or(diagnostic.remedy.as_ref().and_then(advice))
         .or(diagnostic.help.as_deref())
         .map(|help| Level::HELP.message(help));
-    let group = Group::with_title(title).elements(snippet).elements(help);
+    let card = (diagnostic.code)
+        .filter(|&code| is_first_error(code))
+        .map(|code| Level::NOTE.message(format!("`pc1211 explain {code}` tells more")));
+    let group = Group::with_title(title)
+        .elements(snippet)
+        .elements(help)
+        .elements(card);
     // With standard error gone there is nowhere left to complain.
     _ = writeln!(
         anstream::stderr(),
         "{}",
         Renderer::styled().render(&[group])
     );
+}
+
+/// Whether no error with this code has been shown yet, so that each card is named once.
+fn is_first_error(code: u8) -> bool {
+    static SHOWN: Mutex<BTreeSet<u8>> = Mutex::new(BTreeSet::new());
+    SHOWN.lock().is_ok_and(|mut shown| shown.insert(code))
 }
 
 /// Has `prepare` run before a panic is reported. One that the tape reader catches is not reported.

@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod convert;
+pub mod explain;
 pub mod factorial;
 pub mod keys;
 pub mod list;
