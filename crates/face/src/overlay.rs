@@ -1,5 +1,6 @@
 //! Dialogs that lie in front of the machine.
 
+mod card;
 mod help;
 mod picker;
 
@@ -89,6 +90,7 @@ impl DialogBox {
 
         match &overlay.content {
             Content::Help(rows) => help::draw(canvas, self.body, rows),
+            Content::Card(rows) => card::draw(canvas, self.body, rows),
             Content::Picker(picker) | Content::Question(picker) => self.draw_picker(canvas, picker),
             _ => {}
         }

@@ -8,7 +8,7 @@ mod paper;
 mod scene;
 
 pub use hit::Hit;
-pub use overlay::{Choice, Content, Overlay, Picker};
+pub use overlay::{CardRow, Choice, Content, Overlay, Picker};
 pub use panel::{Grid, ProgramRow, ProgramView, Room, RowKind, Tab, Variable, VariablesView};
 pub use paper::{Ink, Paper, Roll, Row};
 pub use scene::{Scene, Status};

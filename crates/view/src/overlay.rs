@@ -22,6 +22,31 @@ pub enum Content {
     Picker(Picker),
     /// A few answers to the question in the heading.
     Question(Picker),
+    /// What there is to say of the word in the heading.
+    Card(Vec<CardRow>),
+}
+
+/// One row of a card.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CardRow {
+    /// What stands in the margin. It is empty where the row above goes on.
+    pub label: String,
+    /// Up to 67 characters.
+    pub text: String,
+    /// Whether it is set in columns.
+    pub is_code: bool,
+}
+
+impl CardRow {
+    /// A row with this label and text.
+    pub fn new(label: impl Into<String>, text: impl Into<String>, is_code: bool) -> CardRow {
+        CardRow {
+            label: label.into(),
+            text: text.into(),
+            is_code,
+        }
+    }
 }
 
 impl Overlay {
@@ -38,7 +63,7 @@ impl Overlay {
     pub fn picker(&self) -> Option<&Picker> {
         match &self.content {
             Content::Picker(picker) | Content::Question(picker) => Some(picker),
-            Content::Help(_) => None,
+            Content::Help(_) | Content::Card(_) => None,
         }
     }
 }

@@ -1,11 +1,13 @@
-//! A dialog in front of the machine: the list of keys, a list to choose from, or a question.
+//! A dialog in front of the machine: a list to choose from, a question, or help.
 
+use pc1211_basic::Fault;
 use pc1211_view::{Choice, Content, Overlay, Picker};
 
+use super::help::{self, Page};
 use crate::action::Action;
 use crate::command::HostKey;
 use crate::diagnostic::printable;
-use crate::keymap::{self, HELP};
+use crate::keymap;
 
 /// The choices that Page Up and Page Down move by.
 const PAGE: isize = 7;
@@ -36,8 +38,9 @@ pub struct Dialog {
     hint: &'static str,
     /// The key that opened it closes it too.
     opener: Option<Action>,
-    /// None for the list of keys.
-    list: Option<List>,
+    list: List,
+    /// Only for help, whose list is the index of the cards.
+    page: Option<Page>,
 }
 
 #[derive(Default)]
@@ -59,13 +62,28 @@ pub enum Outcome {
 }
 
 impl Dialog {
+    /// Opens at the list of keys.
     pub fn help() -> Dialog {
+        let index = |typed: &str| help::index(typed).map(|it| (it, Action::Nothing)).collect();
         Dialog {
-            title: "Keys".to_owned(),
-            hint: "Letters, digits and signs type themselves. Esc closes",
-            opener: Some(Action::ShowHelp),
-            list: None,
+            page: Some(Page::Keys),
+            ..Dialog::list("BASIC", SEARCH_HINT, Action::ShowHelp, index)
         }
+    }
+
+    /// Opens at the card for the error that the display shows, if it shows one.
+    pub fn help_for(fault: Option<&Fault>) -> Dialog {
+        let mut dialog = Dialog::help();
+        let name = fault.map(|fault| format!("error {}", fault.code()));
+        if let Some(index) = dialog
+            .list
+            .items
+            .iter()
+            .position(|(it, _)| Some(&it.name) == name.as_ref())
+        {
+            dialog.choose(index);
+        }
+        dialog
     }
 
     /// A list that follows what is typed.
@@ -79,11 +97,12 @@ impl Dialog {
             title: title.to_string(),
             hint,
             opener: Some(opener),
-            list: Some(List {
+            list: List {
                 items: source(""),
                 source: Some(Box::new(source)),
                 ..List::default()
-            }),
+            },
+            page: None,
         }
     }
 
@@ -92,63 +111,83 @@ impl Dialog {
             title: title.to_string(),
             hint: "↑ ↓ and Enter choose, Esc cancels",
             opener: None,
-            list: Some(List {
+            list: List {
                 items,
                 ..List::default()
-            }),
+            },
+            page: None,
         }
     }
 
     pub fn takes_text(&self) -> bool {
-        self.list.as_ref().is_some_and(|list| list.source.is_some())
+        self.list.source.is_some() && matches!(self.page, None | Some(Page::Index))
     }
 
     pub fn type_text(&mut self, text: &str) {
-        self.list
-            .iter_mut()
-            .for_each(|list| list.edit(|typed| typed.push_str(text)));
+        self.list.edit(|typed| typed.push_str(text));
     }
 
     pub fn key(&mut self, key: HostKey) -> Outcome {
         if key == HostKey::Escape || self.opener.is_some() && keymap::action(key) == self.opener {
             return Outcome::Closed;
         }
-        let Some(list) = &mut self.list else {
-            return Outcome::Passed;
-        };
-        match key {
-            HostKey::Up => list.select(-1),
-            HostKey::Down => list.select(1),
-            HostKey::PageUp => list.select(-PAGE),
-            HostKey::PageDown => list.select(PAGE),
-            HostKey::Home => list.select(isize::MIN),
-            HostKey::End => list.select(isize::MAX),
-            HostKey::Char(sign) => list.edit(|typed| typed.push(sign)),
-            HostKey::Backspace => list.edit(|typed| _ = typed.pop()),
-            HostKey::Enter => {
-                let selected = list.selected;
-                return self.action(selected).map_or(Outcome::Stays, Outcome::Chose);
+        let list = &mut self.list;
+        match (self.page, key) {
+            (Some(Page::Keys), HostKey::Char(sign)) if !sign.is_alphabetic() => {
+                return Outcome::Passed;
+            }
+            (Some(Page::Keys | Page::Card), HostKey::Char(sign)) => {
+                list.edit(|typed| *typed = sign.to_string());
+                self.page = Some(Page::Index);
+            }
+            (Some(Page::Keys), HostKey::Down | HostKey::PageDown)
+            | (Some(Page::Card), HostKey::Backspace | HostKey::Enter) => {
+                self.page = Some(Page::Index)
+            }
+            (Some(Page::Keys), _) => return Outcome::Passed,
+            (_, HostKey::Up) => list.select(-1),
+            (_, HostKey::Down) => list.select(1),
+            (_, HostKey::PageUp) => list.select(-PAGE),
+            (_, HostKey::PageDown) => list.select(PAGE),
+            (_, HostKey::Home) => list.select(isize::MIN),
+            (_, HostKey::End) => list.select(isize::MAX),
+            (_, HostKey::Char(sign)) => list.edit(|typed| typed.push(sign)),
+            (_, HostKey::Backspace) => list.edit(|typed| _ = typed.pop()),
+            (_, HostKey::Enter) => {
+                let chosen = self.choose(self.list.selected);
+                return chosen.map_or(Outcome::Stays, Outcome::Chose);
             }
             _ => return Outcome::Passed,
         }
         Outcome::Stays
     }
 
+    /// Takes the choice with this index. Help turns to that card, and so has no action to give.
+    pub fn choose(&mut self, index: usize) -> Option<Action> {
+        if self.page.is_some() && index < self.list.items.len() {
+            (self.page, self.list.selected) = (Some(Page::Card), index);
+            return None;
+        }
+        self.action(index)
+    }
+
     /// What the choice with this index does.
     pub fn action(&self, index: usize) -> Option<Action> {
-        Some(self.list.as_ref()?.items.get(index)?.1.clone())
+        Some(self.list.items.get(index)?.1.clone())
     }
 
     /// Moves the selection down by so many rows.
     pub fn select(&mut self, by: isize) {
-        self.list.iter_mut().for_each(|list| list.select(by));
+        self.list.select(by);
     }
 
     pub fn overlay(&self) -> Overlay {
-        let Some(list) = &self.list else {
-            let rows = HELP.map(|(key, meaning)| (key.to_owned(), meaning.to_owned()));
-            return Overlay::new(&self.title, self.hint, Content::Help(rows.into()));
-        };
+        let list = &self.list;
+        match self.page {
+            Some(Page::Keys) => return help::keys(),
+            Some(Page::Card) => return help::card(&list.items[list.selected].0),
+            Some(Page::Index) | None => {}
+        }
         let hint = match list.items.is_empty() {
             true => "Nothing matches. Backspace widens, Esc closes",
             false => self.hint,

@@ -2,6 +2,7 @@
 
 pub mod browser;
 pub mod dialog;
+mod help;
 pub mod pickers;
 pub mod program;
 pub mod side_panel;

@@ -7,8 +7,8 @@ use pc1211_app::App;
 use pc1211_app::diagnostic::plain;
 use pc1211_lcd::{Annunciators, COLUMNS, Cursor, Screen};
 use pc1211_view::{
-    Content, Ink, Overlay, Paper, Picker, ProgramRow, ProgramView, Room, RowKind, Tab, Variable,
-    VariablesView,
+    CardRow, Content, Ink, Overlay, Paper, Picker, ProgramRow, ProgramView, Room, RowKind, Tab,
+    Variable, VariablesView,
 };
 
 const GLASS: Color = Color::AnsiValue(143);
@@ -18,6 +18,8 @@ const BRONZE: Color = Color::AnsiValue(137);
 /// Blank glass on each side of the characters.
 const MARGIN: usize = 3;
 const MESSAGE_ROWS: usize = 2;
+/// What the list of keys or a card may need. In a low terminal the display makes way for them.
+const READING_ROWS: usize = 21;
 /// The marks and the line numbers of a listing.
 const GUTTER: usize = 8;
 const VARIABLE_WIDTH: usize = 26;
@@ -48,6 +50,13 @@ impl Page {
             vec![text(key).with(BRONZE).bold(), text(format!(" {meaning}  "))]
         });
         let labels = flow(labels, width);
+        let is_reading = scene
+            .overlay
+            .as_ref()
+            .is_some_and(|it| it.picker().is_none());
+        if is_reading && rows.len() + READING_ROWS + labels.len() > height {
+            rows.clear();
+        }
         let room = height.saturating_sub(rows.len() + labels.len());
         let middle = match &scene.overlay {
             Some(overlay) => dialog(overlay, width, room),
@@ -253,18 +262,26 @@ fn paper(paper: &Paper) -> Vec<Row> {
 }
 
 fn dialog(overlay: &Overlay, width: usize, height: usize) -> Vec<Row> {
-    let mut rows = vec![rule(
-        &format!("{} ─ {}", overlay.title, overlay.hint),
-        width,
-    )];
-    match &overlay.content {
-        Content::Help(keys) => rows.extend(help(keys)),
+    let Overlay { title, hint, .. } = overlay;
+    let body = match &overlay.content {
         Content::Picker(list) | Content::Question(list) => {
-            rows.extend(picker(list, height.saturating_sub(1)))
+            let heading = rule(&format!("{title} ─ {hint}"), width);
+            return [vec![heading], picker(list, height.saturating_sub(1))].concat();
         }
-        _ => {}
-    }
-    rows
+        Content::Help(keys) => help(keys),
+        Content::Card(rows) => rows.iter().map(card_row).collect(),
+        _ => Vec::new(),
+    };
+    let heading = vec![text(format!(" {title}")).bold()];
+    let body = filled(body, height.saturating_sub(2));
+    [vec![heading], body, vec![rule(hint, width)]].concat()
+}
+
+fn card_row(row: &CardRow) -> Row {
+    vec![
+        text(format!(" {:<11}", row.label)).with(BRONZE),
+        text(&row.text),
+    ]
 }
 
 fn help(keys: &[(String, String)]) -> Vec<Row> {
