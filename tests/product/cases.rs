@@ -1,5 +1,5 @@
-//! The rule and keyboard cases. Their displays are model-computed from the documented behaviour,
-//! not seen on hardware.
+//! The rule and keyboard cases, whose displays are model-computed from the documented behaviour,
+//! and the sisters' cases, whose displays are the PC-1251's, run from its ROM in emulation.
 
 use serde::Deserialize;
 
@@ -22,6 +22,7 @@ struct Error {
 
 #[derive(Deserialize)]
 struct Keys {
+    #[serde(alias = "rule")]
     name: String,
     keys: String,
     displays: Vec<String>,
@@ -62,5 +63,17 @@ fn keyboard() {
             "{}",
             case.name
         );
+    }
+}
+
+#[test]
+fn sisters() {
+    let sandbox = Sandbox::new();
+    for case in serde_json::from_str::<Vec<Keys>>(include_str!("cases/sisters.json")).unwrap() {
+        let out = sandbox.run(&["keys", &case.keys]).ok();
+        // A case may give only the first displays.
+        let rows = out.lines().take(case.displays.len());
+        let shown: Vec<_> = rows.map(|row| row.trim_matches('|')).collect();
+        assert_eq!(shown, case.displays, "{}: {}", case.name, case.keys);
     }
 }

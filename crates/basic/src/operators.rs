@@ -84,6 +84,8 @@ impl Relation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Function {
     Negate,
+    /// To the ten stored digits. It has no keyword: the parser adds it where the machine rounds.
+    Round,
     Floor,
     Abs,
     Sign,
@@ -132,6 +134,7 @@ impl Function {
     ) -> Result<Decimal, MathError> {
         match (self, functions) {
             (Function::Negate, _) => Ok(-x),
+            (Function::Round, _) => x.round(),
             (Function::Floor, _) => Ok(x.floor()),
             (Function::Abs, _) => Ok(x.abs()),
             (Function::Sign, _) => Ok(x.signum()),

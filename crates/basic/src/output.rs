@@ -34,8 +34,8 @@ impl Field {
     pub fn number(number: Decimal, mask: Option<Mask>, layout: Layout) -> Result<Field, MaskError> {
         let text = match (mask, layout) {
             (Some(mask), Layout::Halves) => {
-                let text = mask.apply(number)?.trim_start().to_owned();
-                Some(text)
+                let text = mask.for_half_display().apply(number)?;
+                Some(text.trim_start().to_owned())
                     .filter(|text| text.len() <= HALF)
                     .ok_or(MaskError::TooNarrow)?
             }

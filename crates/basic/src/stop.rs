@@ -23,7 +23,8 @@ pub enum Stop {
     Break(LineNumber),
     /// The program has left this line. Only [`Interpreter::step`](crate::Interpreter::step) says so.
     Stepped(LineNumber),
-    /// Something went wrong that the `dartmouth` model only reports. The run goes on.
+    /// The run goes on after something that the `dartmouth` model only reports, or that a real
+    /// pocket computer may refuse.
     Warning(Fault),
     /// The program failed, and cannot go on.
     Error(Fault),

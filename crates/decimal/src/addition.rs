@@ -90,7 +90,7 @@ fn add_signed(left: Decimal, right: Decimal) -> Result<Decimal, MathError> {
     }
 }
 
-/// Assumed: as on the sister machines, adding aligns to the larger operand with no guard digit.
+/// Adding aligns to the larger operand with no guard digit.
 #[inline]
 fn aligned(smaller: Magnitude, larger: Magnitude) -> u64 {
     match (larger.exponent() - smaller.exponent()) as u32 {

@@ -49,7 +49,6 @@ impl Decimal {
     /// 1.
     pub const ONE: Self = Self { word: 1 };
     /// The value of the π key, 3.14159265359.
-    // Assumed: π is rounded to 12 digits, not cut.
     pub const PI: Self = Scientific::positive(314_159_265_359, 0).pack();
 
     /// `mantissa` × 10^`exponent`, cut to 12 digits.

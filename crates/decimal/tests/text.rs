@@ -118,9 +118,27 @@ fn masks_cut_and_pad() {
         ("##.###^", "123.4567891", " 1.234E 02"),
         (".#########^", "123.4567891", " 1.234567891E 02"),
         ("#.####^", "-.05", "-5.0000E-02"),
-        ("####.#^", "0", "   0.0E 00"),
+        ("####.#^", "0", " 0.0E 00"),
+        ("###^", "-7e12", "-7E 12"),
+        ("##.###########^", "2", " 2.000000000E 00"),
+        ("##.##############", "1.5", " 1.500000000000"),
+        ("##############", "-70", "        -70"),
+        ("##############", "-1e11", "-100000000000"),
     ] {
         assert_eq!(masked(mask, value).as_deref(), Ok(field), "{mask} {value}");
+    }
+}
+
+#[test]
+fn a_half_display_leaves_a_mask_fewer_decimals() {
+    for (mask, half) in [
+        ("######.####", "######.####"),
+        ("########.######", "########.###"),
+        ("############.#", "############."),
+        ("#########.#######^", "#########.#####^"),
+    ] {
+        let cut = mask.parse::<Mask>().unwrap().for_half_display();
+        assert_eq!(cut.to_string(), half);
     }
 }
 
@@ -162,7 +180,7 @@ proptest! {
     }
 
     #[test]
-    fn a_field_is_as_wide_as_its_mask(text in "#{2,14}(\\.#{0,12})?\\^?", value in any_number()) {
+    fn a_field_is_as_wide_as_its_mask(text in "#{2,11}(\\.#{0,12})?|##(\\.#{0,9})?\\^", value in any_number()) {
         let mask: Mask = text.parse()?;
         assert_eq!(mask.to_string(), text);
         if let Ok(field) = mask.apply(value) {

@@ -13,7 +13,7 @@ use crate::{Event, Key, Machine, Mode, Reserve};
 impl Machine {
     pub(crate) fn enter(&mut self) {
         let State::Editing(entry) = mem::take(&mut self.state) else {
-            return;
+            return self.enter_nothing();
         };
         let source = entry.editor.source();
         let outcome = match &entry.purpose {
@@ -32,7 +32,20 @@ impl Machine {
             Purpose::Command => self.tokens_of(&source).map(|tokens| self.command(tokens)),
         };
         if let Err(fault) = outcome {
+            let entry = match self.tokens_of(&source) {
+                Ok(tokens) if fault.is_in_reply() => {
+                    let cursor = fault.cursor(&tokens, self.basic.model());
+                    self.entry_holding(entry.purpose, &tokens, cursor)
+                }
+                _ => entry,
+            };
             self.fail(fault, Some(entry));
+        }
+    }
+
+    fn enter_nothing(&mut self) {
+        if self.print_waits {
+            self.state = State::Running;
         }
     }
 
@@ -93,7 +106,7 @@ impl Machine {
         let calculates = matches!(self.mode, Mode::Run | Mode::Def);
         // A fault in a command's operand is placed after the keyword.
         let (skipped, outcome) = match tokens.as_slice() {
-            [] => return,
+            [] => return self.enter_nothing(),
             [Token::MEM] => (0, self.show_memory()),
             [Token::NEW] => (0, self.erase()),
             [Token::CSAVE | Token::CLOAD, ..] => (1, self.tape_command(&tokens)),
@@ -115,7 +128,8 @@ impl Machine {
             ),
         };
         if let Err(fault) = outcome {
-            let entry = self.entry_holding(Purpose::Command, &tokens, skipped + fault.span().start);
+            let cursor = skipped + fault.cursor(&tokens[skipped..], self.basic.model());
+            let entry = self.entry_holding(Purpose::Command, &tokens, cursor);
             self.fail(fault, Some(entry));
         }
     }

@@ -15,21 +15,16 @@ pub(crate) struct Editor {
     slots: Vec<Option<Token>>,
     capacity: usize,
     cursor: usize,
-    /// How many columns have left the display to the left.
-    scroll: usize,
 }
 
 impl Editor {
     pub fn new(prefix: String, capacity: usize) -> Editor {
-        let mut editor = Editor {
+        Editor {
             prefix,
             slots: Vec::new(),
             capacity,
             cursor: 0,
-            scroll: 0,
-        };
-        editor.move_to(0);
-        editor
+        }
     }
 
     /// The same editor holding `tokens`, with the cursor on the one at `cursor` or at the end.
@@ -117,14 +112,13 @@ impl Editor {
         self.move_to(self.cursor + 1);
     }
 
-    // Assumed: the cursor is `_` at the end and a block over text, and a long line scrolls with it.
+    /// A long line is scrolled just so far that the cursor is in the last column.
+    // Assumed: the cursor is `_` at the end and a block over text.
     pub fn screen(&self) -> Screen {
-        let visible: String = self
-            .glyphs(self.slots.len())
-            .chars()
-            .skip(self.scroll)
-            .collect();
-        let column = self.cursor_column() - self.scroll;
+        let before_cursor = self.glyphs(self.cursor).chars().count();
+        let column = before_cursor.min(COLUMNS - 1);
+        let line = self.glyphs(self.slots.len());
+        let visible: String = line.chars().skip(before_cursor - column).collect();
         let cursor = if self.cursor < self.slots.len() {
             Cursor::Block(column)
         } else {
@@ -149,14 +143,6 @@ impl Editor {
 
     pub fn move_to(&mut self, cursor: usize) {
         self.cursor = cursor.min(self.slots.len());
-        let column = self.cursor_column();
-        self.scroll = self
-            .scroll
-            .clamp((column + 1).saturating_sub(COLUMNS), column);
-    }
-
-    fn cursor_column(&self) -> usize {
-        self.glyphs(self.cursor).chars().count()
     }
 
     fn glyphs(&self, slots: usize) -> String {

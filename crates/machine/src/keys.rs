@@ -44,6 +44,12 @@ impl Input {
     }
 }
 
+/// Where the cursor goes in what is opened for editing. A program line starts after its number.
+enum Side {
+    Start,
+    End,
+}
+
 impl Machine {
     /// Presses and releases a key.
     ///
@@ -116,7 +122,7 @@ impl Machine {
         }
         self.set_mode(Mode::Pro);
         self.list(index);
-        self.recall(Key::Right)
+        self.recall(Side::Start)
     }
 
     fn queue(&mut self, input: Input) {
@@ -148,7 +154,7 @@ impl Machine {
     }
 
     fn recall_and_edit(&mut self, change: impl FnOnce(&mut Editor)) {
-        self.recall(Key::Left);
+        self.recall(Side::End);
         self.edit(change);
     }
 
@@ -201,7 +207,11 @@ impl Machine {
     }
 
     fn cursor_key(&mut self, key: Key, shifted: bool) {
-        if self.recall(key) {
+        let side = match (key, &self.state) {
+            (Key::Right, _) | (_, State::Listed(_)) => Side::Start,
+            _ => Side::End,
+        };
+        if self.recall(side) {
             return;
         }
         self.edit(match (key, shifted) {
@@ -219,8 +229,7 @@ impl Machine {
     }
 
     /// Opens what is shown for editing, and says whether there was anything to open.
-    // Assumed: ▶ puts the cursor at the start and ◀ at the end.
-    fn recall(&mut self, key: Key) -> bool {
+    fn recall(&mut self, side: Side) -> bool {
         let (purpose, tokens, start) = match &self.state {
             State::Error(_, Some(entry)) => {
                 self.state = State::Editing(entry.clone());
@@ -240,10 +249,9 @@ impl Machine {
             }
             _ => return false,
         };
-        let cursor = if key == Key::Left {
-            tokens.len()
-        } else {
-            start
+        let cursor = match side {
+            Side::Start => start,
+            Side::End => tokens.len(),
         };
         self.state = State::Editing(self.entry_holding(purpose, &tokens, cursor));
         true
@@ -309,7 +317,11 @@ impl Machine {
             State::Editing(_) => return,
             State::Shorthand(key) => (Purpose::Shorthand(*key), Vec::new()),
             State::Result(output) | State::Showing(output) => {
-                (Purpose::Command, continuation(output.value(), first))
+                let dialect = self.basic.model().dialect;
+                (
+                    Purpose::Command,
+                    continuation(output.value(), first, dialect),
+                )
             }
             _ => (Purpose::Command, Vec::new()),
         };
@@ -334,17 +346,21 @@ impl Machine {
 }
 
 /// An operator typed first goes on from the number on the display.
-fn continuation(shown: Option<Value>, first: Token) -> Vec<Token> {
+fn continuation(shown: Option<Value>, first: Token, dialect: Dialect) -> Vec<Token> {
     let Some(Value::Number(number)) = shown else {
         return Vec::new();
     };
-    let digits = number.to_string().replace(' ', "").replace('E', "[E]");
-    match first {
-        // A sign binds looser than a power.
-        Token::POWER if digits.starts_with('-') => keyed(&format!("({digits})")),
-        Token::PLUS | Token::MINUS | Token::TIMES | Token::DIVIDE | Token::POWER => keyed(&digits),
-        _ => Vec::new(),
-    }
+    let digits = number.to_string().replace('E', "[E]");
+    let starts_with = |signs: &str| first.to_string().starts_with(|sign| signs.contains(sign));
+    keyed(&match dialect {
+        // Just as it is shown, so `-3` and then `^2` is −(3²).
+        Dialect::Pocket if starts_with("+-*/^=<>") => digits,
+        Dialect::Teletype if starts_with("^") && digits.starts_with('-') => {
+            format!("({})", digits.replace(' ', ""))
+        }
+        Dialect::Teletype if starts_with("+-*/^") => digits.replace(' ', ""),
+        _ => String::new(),
+    })
 }
 
 fn keyed(text: &str) -> Vec<Token> {

@@ -57,6 +57,8 @@ pub struct Machine {
     pub(crate) credit: Duration,
     /// Where the interpreter has got to, while the real machine would still be on its way there.
     pub(crate) ahead: Option<Stop>,
+    /// Whether a `PRINT` still waits for ENTER, though a calculation may have taken the display.
+    pub(crate) print_waits: bool,
     pub(crate) debugging: bool,
     pub(crate) tracing: bool,
     /// The teletype's last line in this run.
@@ -83,6 +85,7 @@ impl Machine {
             pace: Pace::default(),
             credit: Duration::ZERO,
             ahead: None,
+            print_waits: false,
             debugging: false,
             tracing: false,
             last_typed: None,
@@ -132,6 +135,7 @@ impl Machine {
     pub fn load(&mut self, program: Program) -> Result<(), Fault> {
         self.basic.load(program)?;
         (self.state, self.ahead, self.last_listed) = (State::Ready, None, 0);
+        self.print_waits = false;
         Ok(())
     }
 
@@ -152,7 +156,7 @@ impl Machine {
 
     /// Goes to a mode and shows the prompt, as the MODE key does.
     pub fn set_mode(&mut self, mode: Mode) {
-        (self.mode, self.state) = (mode, State::Ready);
+        (self.mode, self.state, self.print_waits) = (mode, State::Ready, false);
     }
 
     /// Moves the printer's power switch. With it on, pressing ON twice sends `PRINT` and `LIST`

@@ -105,6 +105,7 @@ impl Machine {
     }
 
     fn work(&mut self) {
+        self.print_waits = false;
         if let Some(stop) = self.ahead.take() {
             return self.act_on(stop);
         }
@@ -133,7 +134,7 @@ impl Machine {
         match stop {
             Stop::Print(output) | Stop::Typed(output) if printing => self.print(output.paper()),
             Stop::Print(output) => {
-                self.state = State::Showing(output.clone());
+                (self.state, self.print_waits) = (State::Showing(output.clone()), true);
                 self.emit(Event::Print(output));
             }
             Stop::Pause(output) => {
@@ -185,6 +186,7 @@ impl Machine {
 
     /// ON: breaks a program that is running or waiting, and otherwise clears the display.
     pub(crate) fn interrupt(&mut self) {
+        self.print_waits = false;
         // At a break or the prompt it resets, as switching on does, so CONT cannot go on.
         if matches!(self.state, State::Break(_) | State::Ready | State::Off) {
             self.basic.end();

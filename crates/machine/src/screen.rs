@@ -88,6 +88,7 @@ pub(crate) fn tail(line: &Output) -> String {
 fn error(fault: &Fault) -> String {
     let line = fault
         .line_number()
+        .filter(|_| !fault.is_in_reply())
         .map(|line| format!("{line}: "))
         .unwrap_or_default();
     format!("{:.<COLUMNS$}", format!("{line}{}", fault.code()))

@@ -74,6 +74,11 @@ pub fn printed(event: &Event) -> Option<String> {
     }
 }
 
+/// Whether it is a warning that only this emulator gives. The teletype's are part of its output.
+pub fn is_advice(event: &Event, machine: &Machine) -> bool {
+    matches!(event, Event::Warning(_)) && machine.basic().model().dialect == Dialect::Pocket
+}
+
 /// `RUN`, or a DEF start at a label. Digits that are no label are a line number.
 pub fn start_at(label: Option<&str>, machine: &Machine) -> diagnostic::Result<Start> {
     let Some(label) = label else {
@@ -208,10 +213,10 @@ fn run_as<O: Observer>(
     loop {
         let is_full = prints >= limits.prints;
         if let Some(event) = machine.next_event() {
-            let is_quiet = matches!(
-                event,
-                Event::Started | Event::Ended | Event::Stepped(_) | Event::Beep(_)
-            );
+            let is_quiet = match event {
+                Event::Started | Event::Ended | Event::Stepped(_) | Event::Beep(_) => true,
+                _ => is_advice(&event, machine),
+            };
             if is_full && driver == Driver::Program && !is_quiet {
                 return print_limit;
             }

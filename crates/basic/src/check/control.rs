@@ -50,7 +50,7 @@ impl Trace<'_> {
     pub fn return_from_call(&mut self, span: &Span) -> Option<Flow> {
         let outline = self.outline;
         // What has a label and calls nothing may be a subroutine for other programs.
-        let is_main = !outline.has_label || self.known.has_called;
+        let is_main = outline.labels.is_empty() || self.known.has_called;
         let is_sure = match self.known.calls.as_mut().map(Vec::pop) {
             Some(Some(back)) => return Some(Flow::Jump(back)),
             Some(None) => is_main,
@@ -110,7 +110,9 @@ impl Trace<'_> {
             .map(|new| self.known.loops.open(new, self.outline.model));
         match opened {
             Some(Ok(())) => {}
-            Some(Err(cause)) if self.known.has_every_loop => self.report(span, cause),
+            Some(Err(cause)) if self.known.has_every_loop || cause.is_warning() => {
+                self.report(span, cause)
+            }
             _ => {
                 self.known.loops.clear();
                 self.known.has_every_loop = false;

@@ -8,6 +8,7 @@
 mod control;
 mod expression;
 mod outline;
+mod sisters;
 mod statement;
 mod trace;
 mod warnings;
@@ -24,8 +25,8 @@ pub fn syntax_faults(tokens: &[Token], model: &Model) -> Vec<Fault> {
 }
 
 /// The errors that are sure, from the top: those that a statement raises whenever it is reached,
-/// and the one that `RUN` meets whatever the variables hold. Also any line that is too long for
-/// the real machine.
+/// and the one that `RUN` and every label meet whatever the variables hold. Also any line that is
+/// too long for the real machine.
 pub fn check(program: &Program, model: &Model) -> Vec<Fault> {
     let outline = Outline::new(program, model);
     let mut faults = trace::faults(&outline);

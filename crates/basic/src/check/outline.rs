@@ -31,8 +31,9 @@ pub(super) struct Outline<'a> {
     pub functions: [Option<bool>; 26],
     pub data: Vec<Datum>,
     pub has_gosub: bool,
-    /// A program that is loaded beside this one can call a label.
-    pub has_label: bool,
+    /// The first statement of each line with a label. A run can start there, and a program that
+    /// is loaded beside this one can call it.
+    pub labels: Vec<usize>,
     /// A statement that does not parse may have been meant as a `GOSUB` or as `DATA`.
     pub has_syntax_fault: bool,
     line_index: LineIndex,
@@ -54,11 +55,14 @@ impl<'a> Outline<'a> {
             functions: [None; 26],
             data: Vec::new(),
             has_gosub: false,
-            has_label: program.lines().iter().any(|line| line.label().is_some()),
+            labels: Vec::new(),
             has_syntax_fault: lines.iter().flatten().any(Result::is_err),
             line_index: LineIndex::new(program),
         };
         for (line, statements) in lines.into_iter().enumerate() {
+            if program.lines()[line].label().is_some() {
+                outline.labels.push(outline.statements.len());
+            }
             statements
                 .iter()
                 .flatten()

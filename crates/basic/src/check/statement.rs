@@ -2,6 +2,7 @@
 
 use std::mem;
 
+use super::sisters;
 use super::trace::{Cells, Flow, Trace};
 use crate::arrays::{self, nearest};
 use crate::fault::{Cause, Span};
@@ -99,7 +100,11 @@ impl Trace<'_> {
                 TextOperand::Literal(tokens) => show(tokens),
                 variable => self.text(variable)?.to_string(),
             };
-            self.checked(span, Some(text).filter(|text| !text.is_empty())?.parse())
+            let mask = self.checked(span, Some(text).filter(|text| !text.is_empty())?.parse())?;
+            if let Some(refused) = sisters::refusal_of(mask) {
+                self.report(span, Cause::Refused(refused));
+            }
+            Some(mask)
         });
     }
 

@@ -12,12 +12,19 @@ const MAX_REPEATS: usize = 50_000;
 /// The same for `RUN`, where most programs would use them all. An editor checks after each change.
 const MAX_RUN_REPEATS: usize = 1000;
 
-/// Faults by their line's index and first token, so that each place has one.
-type Faults = BTreeMap<(usize, usize), Fault>;
+/// Faults by their line's index and first token, so that each place has one error and one warning.
+type Faults = BTreeMap<(usize, usize, bool), Fault>;
 
 /// What the two traces find, warnings included, from the top.
 pub(super) fn faults(outline: &Outline) -> Vec<Fault> {
-    let mut faults = follow_run(outline);
+    let mut faults = follow_run(outline, 0);
+    for (place, fault) in &mut faults {
+        // A program with labels may never be meant to start from the top.
+        let avoids_it = |&label: &usize| !follow_run(outline, label).contains_key(place);
+        if !fault.cause.is_warning() && outline.labels.iter().any(avoids_it) {
+            fault.cause = Cause::OnlyAfterRun(fault.cause.clone().into());
+        }
+    }
     faults.append(&mut sweep(outline));
     faults.into_values().collect()
 }
@@ -45,9 +52,11 @@ fn sweep(outline: &Outline) -> Faults {
     trace.faults
 }
 
-/// Follows `RUN` until its first error, or until the way depends on something unknown.
-fn follow_run(outline: &Outline) -> Faults {
+/// Follows a run from a statement until its first error, or until the way depends on something
+/// unknown.
+fn follow_run(outline: &Outline, start: usize) -> Faults {
     let mut trace = Trace::new(outline);
+    trace.at = start;
     trace.known = Known {
         cells: Cells::all((outline.model.dialect == Dialect::Teletype).then_some(Value::ZERO)),
         has_every_loop: true,
@@ -152,9 +161,10 @@ impl<'a> Trace<'a> {
 
     /// A later fault replaces one at the same place, so a loop shows how far out of range it goes.
     pub fn report(&mut self, span: &Span, cause: Cause) {
+        let place = (self.line(), span.start, cause.is_warning());
         self.has_failed |= !cause.is_warning();
         let fault = self.outline.fault(self.line(), span.clone(), cause);
-        self.faults.insert((self.line(), span.start), fault);
+        self.faults.insert(place, fault);
     }
 
     /// The outcome's value, or else None and a report.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::outline::{Located, Outline};
-use super::trace;
+use super::{sisters, trace};
 use crate::fault::{Cause, Lack, Span};
 use crate::operators::{Function, Operator, Relation};
 use crate::syntax::*;
@@ -14,11 +14,15 @@ use crate::{Decimal, Dialect, Fault, Functions, Model, Program, Token};
 /// [`check`](crate::check) are.
 ///
 /// These are a word such as `OR` that is read as a product, one of Sharp's inexact powers where
-/// its last digit matters, `THEN A=1` beside a line 1, and what the teletype is sure to warn of.
+/// its last digit matters, `THEN A=1` beside a line 1, what the real machine may refuse, an error
+/// that only a plain `RUN` meets, and what the teletype is sure to warn of.
 pub fn warnings(program: &Program, model: &Model) -> Vec<Fault> {
     let outline = Outline::new(program, model);
     let mut warnings = trace::faults(&outline);
     warnings.retain(|fault| fault.cause.is_warning());
+    if model.dialect == Dialect::Pocket {
+        warnings.extend(sisters::refusals(&outline));
+    }
 
     let statements = outline
         .statements
@@ -33,7 +37,7 @@ pub fn warnings(program: &Program, model: &Model) -> Vec<Fault> {
         });
     }
     for (line, statement) in statements {
-        let mut found = inexact_powers(&statement.node, model.dialect);
+        let mut found = inexact_powers(&statement.node);
         if model.dialect == Dialect::Pocket {
             found.extend(words_as_products(
                 program.lines()[line].tokens(),
@@ -51,8 +55,8 @@ pub fn warnings(program: &Program, model: &Model) -> Vec<Fault> {
     warnings
 }
 
-/// Powers whose whole part is taken, or that are tested for equality.
-fn inexact_powers(statement: &Statement, dialect: Dialect) -> Vec<(Span, Cause)> {
+/// Powers whose whole part is taken with no rounding, or that are tested for equality.
+fn inexact_powers(statement: &Statement) -> Vec<(Span, Cause)> {
     let mut found = Vec::new();
     let mut examine = |expression: &Expression, consequence| {
         // Powers of 10 are exact.
@@ -77,9 +81,6 @@ fn inexact_powers(statement: &Statement, dialect: Dialect) -> Vec<(Span, Cause)>
         Part::Subscript(subscript) => examine(subscript, "a subscript is then one less"),
         Part::Assigned(_) => {}
     });
-    if let (Statement::For(head), Dialect::Pocket) = (statement, dialect) {
-        examine(&head.limit, "a FOR limit is then one less");
-    }
     found
 }
 

@@ -34,6 +34,7 @@ pub(super) fn of_op(op: &Op) -> u16 {
         | Op::StoreQuotient(_)
         | Op::FloorQuotient(_) => 0,
         Op::Apply { function, .. } => match function {
+            Function::Round => 0,
             Function::Negate | Function::Floor | Function::Abs | Function::Sign => 35,
             Function::Root | Function::ToDegrees | Function::ToDms => 160,
             Function::Exp | Function::Ln | Function::Log10 => 270,

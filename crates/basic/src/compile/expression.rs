@@ -124,13 +124,14 @@ impl Compiler<'_> {
         }
     }
 
-    pub(super) fn store(&mut self, place: &Spanned<Place>, from: Register) {
-        let op = match self.slot(&place.node) {
-            Slot::Register(to) => Op::Store { to, from },
-            Slot::Cell(subscript) => Op::StoreCell { subscript, from },
-            Slot::Element(array, at) => Op::StoreElement { array, from, at },
+    /// Where there is no subscript to be wrong, a fault lies in the `value`.
+    pub(super) fn store(&mut self, place: &Spanned<Place>, from: Register, value: &Span) {
+        let (op, span) = match self.slot(&place.node) {
+            Slot::Register(to) => (Op::Store { to, from }, value),
+            Slot::Cell(subscript) => (Op::StoreCell { subscript, from }, &place.span),
+            Slot::Element(array, at) => (Op::StoreElement { array, from, at }, &place.span),
         };
-        self.blame(&place.span).emit(op);
+        self.blame(span).emit(op);
     }
 
     pub(super) fn text(&mut self, text: &TextOperand) -> TextPlace {

@@ -47,7 +47,7 @@ impl Compiler<'_> {
     /// Moves a value that has been received into its variable.
     fn deliver(&mut self, received: InputPlace, target: &Target) {
         if let (InputPlace::Number(from), Target::Number(place)) = (received, target) {
-            self.store(place, from);
+            self.store(place, from, &place.span);
         } else if let Target::Text(variable) = target {
             let to = self.text(&variable.node);
             self.blame(&variable.span).effect(Effect::AssignText {

@@ -133,7 +133,7 @@ impl Compiler<'_> {
         match assignment {
             Assignment::Number(place, value) => {
                 let from = self.value(value);
-                self.store(place, from);
+                self.store(place, from, &value.span);
             }
             Assignment::Text(variable, value) => {
                 let (to, from) = (self.text(&variable.node), self.text(&value.node));
@@ -212,7 +212,7 @@ impl Compiler<'_> {
     fn pocket_for(&mut self, head: &LoopHead) {
         let statement = self.origin.span.clone();
         let from = self.value(&head.from);
-        self.store(&head.counter, from);
+        self.store(&head.counter, from, &head.from.span);
         let subscript = match self.slot(&head.counter.node) {
             Slot::Cell(subscript) => subscript,
             slot => self.constant(Decimal::from(cell_of(slot) as i32)),
@@ -241,7 +241,7 @@ impl Compiler<'_> {
             to: bounds.step,
             from: taken.step,
         });
-        self.store(&head.counter, from);
+        self.store(&head.counter, from, &head.from.span);
         let cell = cell_of(self.slot(&head.counter.node));
         self.open_loops.push((cell, self.links.len()));
         self.blame(&statement).emit_linked(

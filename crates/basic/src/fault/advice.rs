@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use pc1211_decimal::{MaskError, MathError};
 use pc1211_roms::tokens::KEYWORDS;
 
-use super::{Cause, Lack};
+use super::{Cause, Lack, Refused};
 use crate::{Decimal, Dialect, Token};
 
 impl Cause {
@@ -57,6 +57,9 @@ impl Cause {
             InexactPower(_) => {
                 "multiply instead, as in `X*X`; or store the power in a variable first, which rounds it"
             }
+            Refused(what) => what.advice(),
+            OnlyAfterRun(_) => "start the program at one of its labels",
+            Display(_) => "type the value that the program expects before its DEF key",
             TooComplex(..) => "work out a part in a variable first",
             Math(MathError::DivisionByZero) | Replaced(MathError::DivisionByZero, _) => {
                 "test the divisor with IF first"
@@ -82,9 +85,7 @@ impl Cause {
             NoChoice(..) => "the value must round to a place in the list, from 1",
             NoLine(_) | NoLabel(_) => "correct the target, or also load the program that holds it",
             NoFunction(_) | Arguments(_) => "define it as in `DEF FNA(X)=X*X`",
-            LoopsTooDeep(_) => {
-                "a loop left by GOTO stays open; reuse its variable or let it finish"
-            }
+            LoopsTooDeep(_) => LEAVING_A_LOOP,
             CallsTooDeep(_) => {
                 "a subroutine left by GOTO stays open, and so does one that calls itself"
             }
@@ -107,6 +108,22 @@ impl Cause {
         })
     }
 }
+
+impl Refused {
+    fn advice(self) -> &'static str {
+        match self {
+            Refused::StatementAfter(_) => "take it out, or give it a line of its own",
+            Refused::PiAfterBracket => "write `*` before π",
+            Refused::NarrowMask => "add `#` before the point; one of them is for the sign",
+            Refused::WideMask => {
+                "only 11 `#` count before the point; end the mask with `^` for more"
+            }
+            Refused::FifthLoop => LEAVING_A_LOOP,
+        }
+    }
+}
+
+const LEAVING_A_LOOP: &str = "a loop left by a jump stays open; to leave one, set its variable to the limit and go to its NEXT";
 
 /// What to write in place of something that the model lacks.
 fn substitute(lack: &Lack) -> &'static str {

@@ -65,6 +65,12 @@ impl Fault {
         matches!(self.cause, Cause::Answer(.., Dialect::Teletype))
     }
 
+    /// Whether it lies in what a person gave to `INPUT` or `AREAD`. The display then shows no line.
+    #[doc(hidden)]
+    pub fn is_in_reply(&self) -> bool {
+        matches!(self.cause, Cause::Answer(..) | Cause::Display(_))
+    }
+
     /// Error 1, for a command that cannot be obeyed.
     #[doc(hidden)]
     pub fn refusal(reason: impl Into<String>) -> Fault {
@@ -147,6 +153,10 @@ pub(crate) enum Cause {
     InexactPower(&'static str),
     #[error("THEN means GOTO here, so this jumps to line 1 or 0 and assigns nothing")]
     JumpToComparison,
+    #[error(transparent)]
+    Refused(Refused),
+    #[error("a plain RUN meets error {} here: {}", .0.code(), .0)]
+    OnlyAfterRun(Box<Cause>),
     #[error("more than {0} {1} at once")]
     TooComplex(usize, &'static str),
     #[error(transparent)]
@@ -166,7 +176,9 @@ pub(crate) enum Cause {
     #[error("there are more items than INPUT has variables")]
     SurplusItems,
     #[error("in the answer `{0}`: {1}")]
-    Answer(String, Box<Cause>, Dialect),
+    Answer(String, Box<Fault>, Dialect),
+    #[error("in the display that AREAD takes: {0}")]
+    Display(Box<Fault>),
     #[error("INPUT needs {1} items, and this has {0}")]
     MissingItems(usize, usize),
     #[error("the answer is empty")]
@@ -223,6 +235,25 @@ pub(crate) enum Cause {
     Other(u8, String),
 }
 
+/// What the PC-1211's sisters refuse. It runs here, since the PC-1211 may differ from them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Refused {
+    #[error("this is never reached, and may make the {0} before it error 1 on the real machine")]
+    StatementAfter(Token),
+    #[error("π straight after `)` may be error 1 on the real machine")]
+    PiAfterBracket,
+    #[error("a mask with fewer than two `#` before its point may be error 6 on the real machine")]
+    NarrowMask,
+    #[error(
+        "this mask has room for a number of 11 whole digits, which may be error 6 on the real machine"
+    )]
+    WideMask,
+    #[error(
+        "a fifth open FOR may be error 3 on the real machine; here a loop that was begun again is dropped"
+    )]
+    FifthLoop,
+}
+
 /// Something that a dialect does not have.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Lack {
@@ -272,7 +303,12 @@ impl Cause {
         use Cause::*;
         matches!(
             self,
-            Replaced(..) | Underflow | TabBelowOne(_) | JumpToComparison
+            Replaced(..)
+                | Underflow
+                | TabBelowOne(_)
+                | JumpToComparison
+                | Refused(_)
+                | OnlyAfterRun(_)
         )
     }
 
@@ -292,7 +328,8 @@ impl Cause {
             | ReturnWithoutGosub => 3,
             NoCell(..) | Subscript(..) | ArraysTooLarge(_) | ProgramTooLarge(..) => 4,
             Mask(_) => 6,
-            Answer(_, cause, _) => cause.code(),
+            Answer(_, fault, _) | Display(fault) => fault.code(),
+            OnlyAfterRun(cause) => cause.code(),
             Other(code, _) => *code,
             _ => 1,
         }

@@ -1,5 +1,8 @@
-//! ECMA-55's nonfatal exceptions: after overflow or division by zero the teletype warns, and goes
-//! on with the largest number. The kernel only fails, so that it stays the same for both dialects.
+//! What a run goes on after, with a warning. The kernel only fails, so that it stays the same for
+//! both dialects.
+//!
+//! The pocket computer goes on after a fifth open loop. The teletype goes on with the largest
+//! number after overflow or division by zero, which are ECMA-55's nonfatal exceptions.
 
 use pc1211_decimal::MathError;
 
@@ -13,6 +16,9 @@ use crate::{Decimal, Dialect, Stop, Value};
 impl Interpreter {
     /// Makes up for the instruction that has just failed, if the model goes on after that cause.
     pub(super) fn recover(&mut self, code: &Code, cause: Cause) -> Result<Stop, Cause> {
+        if let Cause::Refused(_) = cause {
+            return Ok(self.warning(code, cause));
+        }
         if self.model.dialect == Dialect::Teletype
             && let Cause::Math(error @ (MathError::Overflow | MathError::DivisionByZero)) = cause
             && let Some(value) = self.supply_infinity(code.instructions[self.run.at as usize].op)

@@ -29,14 +29,14 @@ impl Interpreter {
         let question = self.run.question.clone().ok_or(Cause::NothingToContinue)?;
         let dialect = self.model.dialect;
         self.with_code(|basic, code| {
-            basic.take_answer(code, &question, typed).map_err(|cause| {
+            basic.take_answer(code, &question, typed).map_err(|fault| {
                 basic.run.received.clear();
                 let quoted = typed.chars().take(MAX_QUOTED).flat_map(char::escape_debug);
                 let quoted = quoted
                     .collect::<String>()
                     .replace("\\\"", "\"")
                     .replace("\\'", "'");
-                basic.fault(code, Cause::Answer(quoted, cause.into(), dialect))
+                basic.fault(code, Cause::Answer(quoted, fault.into(), dialect))
             })
         })
     }
@@ -46,7 +46,7 @@ impl Interpreter {
         code: &mut Code,
         question: &OpenQuestion,
         typed: &str,
-    ) -> Result<(), Cause> {
+    ) -> Result<(), Fault> {
         let reply = characters(typed, self.model.dialect)?;
         let is_blank = typed.trim().is_empty();
         match self.model.dialect {
@@ -78,20 +78,31 @@ impl Interpreter {
         let Some((shown, _)) = self.run.offer.take().filter(|offer| offer.1 == now) else {
             return Ok(());
         };
+        self.take_display(code, place, shown)
+            .map_err(|fault| Cause::Display(fault.into()))
+    }
+
+    fn take_display(
+        &mut self,
+        code: &mut Code,
+        place: InputPlace,
+        shown: Shown,
+    ) -> Result<(), Fault> {
         match (shown, place) {
             (Shown::Entry(typed), _) => {
                 return self.receive(code, place, characters(&typed, self.model.dialect)?);
             }
-            (Shown::Value(value), InputPlace::Number(to)) => {
-                self.processor.registers[to as usize] = value.stored()
-            }
+            (Shown::Value(value), InputPlace::Number(to)) => match value.stored() {
+                Value::Text(_) => return Err(Cause::NotNumber.into()),
+                number => self.processor.registers[to as usize] = number,
+            },
             (Shown::Value(Value::Text(text)), InputPlace::Text) => {
                 self.run.received.push_back(text.tokens().to_vec())
             }
             (Shown::Value(Value::Number(number)), InputPlace::Text) if number.is_zero() => {
                 self.run.received.push_back(Vec::new())
             }
-            (Shown::Value(Value::Number(_)), InputPlace::Text) => return Err(Cause::NotText),
+            (Shown::Value(Value::Number(_)), InputPlace::Text) => return Err(Cause::NotText.into()),
         }
         self.pass_jump();
         Ok(())
@@ -148,12 +159,11 @@ impl Interpreter {
         code: &mut Code,
         place: InputPlace,
         typed: Vec<Token>,
-    ) -> Result<(), Cause> {
+    ) -> Result<(), Fault> {
         if let InputPlace::Number(to) = place {
             let tokens = tokens(&show(&typed), Dialect::Pocket)?;
-            let stop = syntax::parse_answer(&tokens, &self.model)
-                .and_then(|answer| self.run_temporary(code, &answer));
-            if let Stop::Print(output) = stop.map_err(|fault| fault.cause)? {
+            let answer = syntax::parse_answer(&tokens, &self.model)?;
+            if let Stop::Print(output) = self.run_temporary(code, &answer)? {
                 self.processor.registers[to as usize] = output.value().unwrap_or(Value::ZERO);
             }
         } else {

@@ -1,9 +1,10 @@
 //! The stack of open `FOR` loops.
 
 use std::cmp::Ordering;
+use std::mem;
 
 use crate::compile::op::{Address, Register};
-use crate::fault::Cause;
+use crate::fault::{Cause, Refused};
 use crate::{Decimal, Model};
 
 #[derive(Clone, Copy)]
@@ -31,15 +32,42 @@ impl Loop {
 }
 
 #[derive(Clone, Default)]
-pub(crate) struct Loops(Vec<Loop>);
+pub(crate) struct Loops {
+    /// The outermost first.
+    open: Vec<Loop>,
+    /// Whether this run has warned of a fifth loop.
+    has_warned: bool,
+}
 
 impl Loops {
-    // Assumed: a FOR on a variable that is already looping replaces that loop and drops the inner ones.
+    /// The pocket computer's `FOR` opens a new loop even on a variable that is looping. The loop is
+    /// open too where the cause that comes back is a warning.
+    #[inline(always)]
     pub fn open(&mut self, opened: Loop, model: &Model) -> Result<(), Cause> {
-        if let Some(same) = self.0.iter().position(|open| open.cell == opened.cell) {
-            self.0.truncate(same);
+        self.open.push(opened);
+        if self.open.len() > model.nested_loops {
+            return self.drop_abandoned(model);
         }
-        self.push(opened, model)
+        Ok(())
+    }
+
+    /// Makes room by dropping the oldest loop whose variable a later `FOR` has taken, and those
+    /// opened between the two. That comes of jumping out of a loop and entering it again.
+    #[inline(never)]
+    fn drop_abandoned(&mut self, model: &Model) -> Result<(), Cause> {
+        let abandoned = self.open.iter().enumerate().find_map(|(index, old)| {
+            let later = &self.open[index + 1..];
+            Some(index..=index + later.iter().position(|new| new.cell == old.cell)?)
+        });
+        let Some(abandoned) = abandoned else {
+            self.close();
+            return Err(Cause::LoopsTooDeep(model.nested_loops));
+        };
+        self.open.drain(abandoned);
+        match mem::replace(&mut self.has_warned, true) {
+            true => Ok(()),
+            false => Err(Cause::Refused(Refused::FifthLoop)),
+        }
     }
 
     /// The teletype's `FOR` replaces only a loop on its variable in the same subroutine. In a
@@ -47,29 +75,29 @@ impl Loops {
     #[inline(never)]
     pub fn open_in_subroutine(&mut self, opened: Loop, model: &Model) -> Result<(), Cause> {
         self.leave_subroutines(opened.call_depth);
-        self.0
+        self.open
             .retain(|open| (open.cell, open.call_depth) != (opened.cell, opened.call_depth));
-        self.push(opened, model)
+        if self.open.len() >= model.nested_loops {
+            return Err(Cause::LoopsTooDeep(model.nested_loops));
+        }
+        self.open.push(opened);
+        Ok(())
     }
 
     /// Drops the loops that were left by `RETURN`.
     #[inline(always)]
     pub fn leave_subroutines(&mut self, call_depth: u32) {
-        while self.0.pop_if(|open| open.call_depth > call_depth).is_some() {}
+        while self
+            .open
+            .pop_if(|open| open.call_depth > call_depth)
+            .is_some()
+        {}
     }
 
-    fn push(&mut self, opened: Loop, model: &Model) -> Result<(), Cause> {
-        if self.0.len() >= model.nested_loops {
-            return Err(Cause::LoopsTooDeep(model.nested_loops));
-        }
-        self.0.push(opened);
-        Ok(())
-    }
-
-    // Assumed: NEXT drops inner loops that were left by a jump.
+    /// The innermost loop on this cell. Those inside it were left by a jump, and are dropped.
     #[inline(always)]
     pub fn resume(&mut self, cell: Register) -> Result<Loop, Cause> {
-        while let Some(&innermost) = self.0.last() {
+        while let Some(&innermost) = self.open.last() {
             if innermost.cell == cell {
                 return Ok(innermost);
             }
@@ -80,15 +108,16 @@ impl Loops {
 
     #[inline(always)]
     pub fn close(&mut self) {
-        self.0.pop();
+        self.open.pop();
     }
 
     pub fn innermost(&self) -> Option<Loop> {
-        self.0.last().copied()
+        self.open.last().copied()
     }
 
     pub fn clear(&mut self) {
-        self.0.clear();
+        self.open.clear();
+        self.has_warned = false;
     }
 }
 

@@ -16,6 +16,32 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// An expression whose whole part is a loop's bound, a count of beeps or the subscript of a
+    /// cell that is assigned.
+    pub fn whole_number(&mut self) -> Parsed<Expression> {
+        self.expression().map(|number| self.rounded(number))
+    }
+
+    /// Where a jump goes: a line number or a label.
+    pub fn destination(&mut self) -> Parsed<Operand> {
+        Ok(match self.operand()? {
+            Operand::Number(line) => Operand::Number(self.rounded(line)),
+            label => label,
+        })
+    }
+
+    /// The pocket computer rounds such a number as if to store it, so `FOR I=1 TO 3^2` goes to 9.
+    fn rounded(&self, number: Expression) -> Expression {
+        let has_guard_digits = matches!(number.node, Formula::Arithmetic(..) | Formula::Apply(..));
+        if !self.is_pocket() || !has_guard_digits {
+            return number;
+        }
+        Spanned {
+            span: number.span.clone(),
+            node: Formula::Apply(Function::Round, number.into()),
+        }
+    }
+
     /// An expression, or a string standing alone.
     pub fn operand(&mut self) -> Parsed<Operand> {
         let mut left = if self.at_text() {
@@ -97,8 +123,17 @@ impl<'a> Parser<'a> {
     /// On the pocket computer a function takes a whole implied product: `SIN 2A` is SIN(2A).
     fn function(&mut self) -> Parsed<Expression> {
         match self.take_function() {
-            Some(function) => self.apply(function, |parser| parser.signed(Self::function)),
+            Some(function) => self.apply(function, Self::function_operand),
             None => self.implied_product(),
+        }
+    }
+
+    /// `^` binds tighter than a minus, so `EXP -X^2` is EXP(−(X²)), though `EXP X^2` is (EXP X)².
+    fn function_operand(&mut self) -> Parsed<Expression> {
+        while self.eat(Token::PLUS) {}
+        match self.peek() {
+            Some(Token::MINUS) => self.signed_power(),
+            _ => self.function(),
         }
     }
 
@@ -108,8 +143,7 @@ impl<'a> Parser<'a> {
             .peek()
             .is_some_and(|next| next == Token::PI || next.letter().is_some())
         {
-            // Assumed: the exponent of a later factor reaches as far as any other's,
-            // so `2A^3B` is 2·A^(3B).
+            // The exponent of a later factor reaches as far as any other's: `2A^3B` is 2·A^(3B).
             let factor = self.right_side(|parser| {
                 parser.chain(&parser.power_sign(), Self::primary, Self::signed_power)
             })?;

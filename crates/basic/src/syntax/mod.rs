@@ -1,5 +1,6 @@
 //! Tokens to a syntax tree. The compiler and the checker both read the tree.
 
+mod cursor;
 mod datum;
 mod diagnosis;
 mod expression;

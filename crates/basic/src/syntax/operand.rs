@@ -9,7 +9,10 @@ use crate::{Decimal, Dialect, Token};
 
 const A: Letter = Letter(0);
 
-impl Parser<'_> {
+/// Parses what is inside `A( )`, which is rounded only where the cell is assigned.
+type Subscript<'a> = fn(&mut Parser<'a>) -> Parsed<Expression>;
+
+impl<'a> Parser<'a> {
     pub fn primary(&mut self) -> Parsed<Expression> {
         if let Some(function) = self.take_function() {
             return match self.is_pocket() {
@@ -22,7 +25,9 @@ impl Parser<'_> {
             Some(Token::POINT | Token::EXPONENT) => parser.number(),
             Some(next) if next.digit().is_some() => parser.number(),
             _ if parser.at_text() => parser.fail(Cause::NotNumber),
-            Some(next) if next.letter().is_some() => parser.place().map(Formula::Read),
+            Some(next) if next.letter().is_some() => {
+                parser.place(Self::expression).map(Formula::Read)
+            }
             _ if parser.eat(Token::PI) => Ok(Formula::Number(Decimal::PI)),
             _ if parser.eat(Token::RND) => parser.argument().map(|_ignored| Formula::Random),
             _ if parser.eat(Token::FN) => Ok(Formula::Call(parser.letter()?, parser.argument()?)),
@@ -118,7 +123,7 @@ impl Parser<'_> {
         }))
     }
 
-    pub fn place(&mut self) -> Parsed<Place> {
+    pub fn place(&mut self, subscript: Subscript<'a>) -> Parsed<Place> {
         let start = self.position;
         if self.rest().get(1) != Some(&Token::OPEN) {
             return self.variable().map(Place::Variable);
@@ -127,7 +132,7 @@ impl Parser<'_> {
             return self.element().map(Place::Element);
         }
         match self.letter()? {
-            A => Ok(Place::Cell(self.bracketed(Self::expression)?.into())),
+            A => Ok(Place::Cell(self.bracketed(subscript)?.into())),
             other => {
                 let name = other.name();
                 let lacking = format!("array {name}(), and a product is written `{name}*(`");
@@ -162,11 +167,11 @@ impl Parser<'_> {
         }
         self.spanned(|parser| match parser.peek() {
             Some(Token::QUOTE) => Ok(TextOperand::Literal(parser.quoted().to_vec())),
-            _ => parser.text_variable(),
+            _ => parser.text_variable(Self::expression),
         })
     }
 
-    fn text_variable(&mut self) -> Parsed<TextOperand> {
+    fn text_variable(&mut self, subscript: Subscript<'a>) -> Parsed<TextOperand> {
         let start = self.position;
         let letter = self.letter()?;
         self.expect(Token::DOLLAR, "`$`")?;
@@ -180,17 +185,20 @@ impl Parser<'_> {
         Ok(if !self.is_pocket() {
             TextOperand::Variable(letter)
         } else if letter == A && self.at_bracket() {
-            TextOperand::Cell(self.bracketed(Self::expression)?)
+            TextOperand::Cell(self.bracketed(subscript)?)
         } else {
             TextOperand::Cell(Expression::integer(letter.index() + 1, self.since(start)))
         })
     }
 
+    // Assumed: INPUT, AREAD and the tape statements round a subscript as an assignment does.
     pub fn target(&mut self) -> Parsed<Target> {
         if self.at_text() {
-            self.spanned(Self::text_variable).map(Target::Text)
+            self.spanned(|parser| parser.text_variable(Self::whole_number))
+                .map(Target::Text)
         } else {
-            self.spanned(Self::place).map(Target::Number)
+            self.spanned(|parser| parser.place(Self::whole_number))
+                .map(Target::Number)
         }
     }
 }

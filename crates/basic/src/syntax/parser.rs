@@ -156,7 +156,7 @@ pub(super) struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn new(tokens: &'a [Token], model: &'a Model) -> Self {
+    pub fn new(tokens: &'a [Token], model: &'a Model) -> Self {
         Parser {
             tokens,
             position: 0,
@@ -165,7 +165,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn whole<T>(
+    pub fn whole<T>(
         tokens: &'a [Token],
         model: &'a Model,
         part: fn(&mut Self) -> Parsed<T>,

@@ -36,8 +36,8 @@ impl Parser<'_> {
             Token::LET => Statement::Let(self.list(Self::assignment)?),
             Token::IF => self.condition()?,
             Token::THEN if guarded => self.then()?,
-            Token::GOTO => Statement::Goto(self.operand()?),
-            Token::GOSUB => Statement::Gosub(self.operand()?),
+            Token::GOTO => Statement::Goto(self.destination()?),
+            Token::GOSUB => Statement::Gosub(self.destination()?),
             Token::RETURN => Statement::Return,
             Token::FOR => self.loop_head()?,
             Token::NEXT => Statement::Next(self.counter()?),
@@ -69,10 +69,10 @@ impl Parser<'_> {
             Token::PRINT | Token::PAUSE => self.print(keyword == Token::PRINT)?,
             Token::INPUT => self.input()?,
             Token::USING => Statement::Using(self.mask()?),
-            Token::BEEP => Statement::Beep(self.expression()?),
+            Token::BEEP => Statement::Beep(self.whole_number()?),
             Token::AREAD => Statement::Aread(self.target()?),
             Token::CHAIN => {
-                Statement::Chain(self.text()?, self.after(Token::COMMA, Self::operand)?)
+                Statement::Chain(self.text()?, self.after(Token::COMMA, Self::destination)?)
             }
             Token::CLEAR => Statement::Clear,
             Token::DEGREE => Statement::Angle(Angle::Degree),
@@ -158,7 +158,7 @@ impl Parser<'_> {
         } else if next.is_some_and(|token| token.byte() >= Token::RUN.byte()) {
             self.fail(Cause::StatementAfterThen)
         } else {
-            self.operand().map(Statement::Goto)
+            self.destination().map(Statement::Goto)
         }
     }
 
@@ -167,8 +167,8 @@ impl Parser<'_> {
         self.expect(Token::EQUALS, "`=`")?;
         let from = self.expression()?;
         self.expect(Token::TO, "`TO`")?;
-        let limit = self.expression()?;
-        let step = self.after(Token::STEP, Self::expression)?;
+        let limit = self.whole_number()?;
+        let step = self.after(Token::STEP, Self::whole_number)?;
         Ok(Statement::For(Box::new(LoopHead {
             counter,
             from,
@@ -179,7 +179,7 @@ impl Parser<'_> {
 
     fn counter(&mut self) -> Parsed<Spanned<Place>> {
         self.spanned(|parser| match parser.is_pocket() {
-            true => parser.place(),
+            true => parser.place(Self::whole_number),
             false => parser.variable().map(Place::Variable),
         })
     }

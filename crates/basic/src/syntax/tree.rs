@@ -205,6 +205,7 @@ impl Expression {
         match &self.node {
             Formula::Number(number) => Some(*number),
             Formula::Apply(Function::Negate, operand) => Some(-operand.constant()?),
+            Formula::Apply(Function::Round, operand) => operand.constant()?.round().ok(),
             Formula::Arithmetic(operator, left, right) => {
                 operator.apply(left.constant()?, right.constant()?).ok()
             }

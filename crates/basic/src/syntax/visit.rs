@@ -20,9 +20,10 @@ impl Statement {
             Statement::Let(assignments) => {
                 assignments.iter().for_each(|each| walker.assignment(each))
             }
-            Statement::If(operand) | Statement::Goto(operand) | Statement::Gosub(operand) => {
-                walker.operand(operand)
-            }
+            Statement::If(operand)
+            | Statement::Goto(operand)
+            | Statement::Gosub(operand)
+            | Statement::Result(operand) => walker.operand(operand),
             Statement::For(head) => {
                 walker.assigned_place(&head.counter);
                 let bounds = [&head.from, &head.limit].into_iter().chain(&head.step);

@@ -172,8 +172,8 @@ fn nothing_is_sure_that_another_statement_can_prevent() {
 
 #[test]
 fn a_power_draws_a_warning_where_its_last_digit_matters() {
-    let text = "10 A=INT (3^2):IF B=X^2 IF (X^3)<>B PRINT A(2^N):FOR I=1 TO 2^N";
-    let expected = ["1 (3^2)", "1 X^2", "1 (X^3)", "1 2^N", "1 2^N"];
+    let text = "10 A=INT (3^2):IF B=X^2 IF (X^3)<>B PRINT A(2^N)";
+    let expected = ["1 (3^2)", "1 X^2", "1 (X^3)", "1 2^N"];
     assert_eq!(found(warnings, PC1211, text), expected);
     assert!(faults(PC1211, text).is_empty());
     assert!(
@@ -185,6 +185,8 @@ fn a_power_draws_a_warning_where_its_last_digit_matters() {
     assert!(found(warnings, PC1211.with_functions(Functions::Exact), text).is_empty());
     let harmless = "10 A=3^2:B=INT (10^N):C=INT (X^2+.5):IF A<X^2 PRINT INT X^2";
     assert!(found(warnings, PC1211, harmless).is_empty());
+    let rounded = "10 FOR I=1 TO 2^N:A(2^N)=1:A$(2^N)=\"X\":INPUT A(2^N)";
+    assert!(found(warnings, PC1211, rounded).is_empty());
 }
 
 #[test]
@@ -215,4 +217,68 @@ fn what_runs_with_a_surprise_draws_a_warning() {
     }
     let product = &warnings(&program(&PC1211, cases[0].1), &PC1211)[0];
     assert!(product.warns_on_load() && product.to_string().contains("no OR"));
+}
+
+#[test]
+fn what_the_sisters_refuse_draws_a_warning() {
+    let cases: &[(Model, &str, &[&str])] = &[
+        (
+            PC1211,
+            "1 GOSUB 2:END:A=1\n2 RETURN:REM",
+            &["1 A=1", "1 REM"],
+        ),
+        (
+            PC1211,
+            "1 IF A THEN 2:A=1\n2 GOTO 1:B=1:C=1",
+            &["1 A=1", "1 B=1:C=1"],
+        ),
+        (PC1211, "1 GOSUB 2:STOP:END:\n2 RETURN", &[]),
+        (DARTMOUTH, "1 END:A=1", &[]),
+        (
+            PC1211,
+            "1 USING \"#.##\":PRINT USING \"############\";A",
+            &["1 \"#.##\"", "1 \"############\""],
+        ),
+        (PC1211, "1 M$=\"#.#\":USING M$", &["1 M$"]),
+        (
+            PC1211,
+            "1 USING \"##\":USING \"###########.#\":USING \".#^\"",
+            &[],
+        ),
+        (
+            PC1211,
+            "1 A=(1+B)π+A(2)π^2+(B)*π+(π):PRINT \")π\"",
+            &["1 [PI]", "1 [PI]"],
+        ),
+        (PC1211, "1 FOR I=1 TO 2:GOTO 1", &["1 FOR I=1 TO 2"]),
+    ];
+    for (model, text, expected) in cases {
+        assert_eq!(found(warnings, *model, text), *expected, "{text}");
+        assert!(faults(*model, text).is_empty(), "{text}");
+    }
+}
+
+#[test]
+fn what_a_start_at_a_label_avoids_is_only_a_warning() {
+    for (text, place) in [
+        (
+            "1 GOSUB 5:RETURN\n5 RETURN\n20 \"A\" GOSUB 1:END",
+            "3 RETURN",
+        ),
+        (
+            "1 \"S\" GOSUB 5:RETURN\n5 RETURN\n20 \"A\" GOSUB \"S\":END",
+            "3 RETURN",
+        ),
+        ("1 NEXT I:END\n2 \"A\" FOR I=1 TO 1:GOTO 1", "3 I"),
+    ] {
+        assert_eq!(faults(PC1211, text), [""; 0], "{text}");
+        assert_eq!(found(warnings, PC1211, text), [place], "{text}");
+    }
+    for (text, place) in [
+        ("1 \"A\" GOSUB 2\n2 RETURN", "3 RETURN"),
+        ("1 A=1/0\n2 \"A\" END", "1 1/0"),
+    ] {
+        assert_eq!(faults(PC1211, text), [place], "{text}");
+        assert_eq!(found(warnings, PC1211, text), [""; 0], "{text}");
+    }
 }

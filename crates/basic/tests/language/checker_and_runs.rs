@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use pc1211_basic::{Decimal, Fault, Model, Stop, Value, check};
+use pc1211_basic::{Decimal, Fault, Model, Start, Stop, Value, check};
 use pc1211_roms::models::{DARTMOUTH, PC1211};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -36,7 +36,9 @@ const STATEMENTS: &[&str] = &[
     "IF J=0 LET I=#",
 ];
 const UNCERTAIN: &[&str] = &["INPUT I", "INPUT J:I=0", "GOTO 3+SGN(J)"];
-const VALUES: &[&str] = &["0", "1", "3", "9", "10", "300", "I", "I", "J", "I+1", "J-1"];
+const VALUES: &[&str] = &[
+    "0", "1", "3", "9", "10", "300", "I", "I", "J", "I+1", "J-1", "3^2",
+];
 const LINES: usize = 7;
 
 fn programs(statements: Vec<&'static str>) -> impl Strategy<Value = String> {
@@ -59,10 +61,12 @@ fn programs(statements: Vec<&'static str>) -> impl Strategy<Value = String> {
 fn outcome(
     model: Model,
     text: &str,
+    start: Option<Value>,
     value: i32,
     answer: &str,
 ) -> Option<(HashSet<usize>, Option<Fault>)> {
     let mut basic = started(model, text);
+    basic.start(Start::Run(start)).unwrap();
     if model == PC1211 {
         basic
             .set_cells(1, &[Value::Number(Decimal::from(value)); 26])
@@ -96,7 +100,7 @@ proptest! {
     ) {
         let faults = check(started(model, &text).program(), &model);
         for (value, answer) in [(0, "9"), (1, ""), (9, "1"), (30, "0")] {
-            if let Some((entered, None)) = outcome(model, &text, value, answer) {
+            if let Some((entered, None)) = outcome(model, &text, None, value, answer) {
                 let passed = faults.iter().find(|fault| entered.contains(&fault.line_index().unwrap()));
                 prop_assert!(passed.is_none(), "{passed:?}");
             }
@@ -104,9 +108,23 @@ proptest! {
     }
 
     #[test]
+    fn no_run_from_a_label_gets_past_a_fault(
+        text in programs([STATEMENTS, UNCERTAIN].concat()),
+        labelled in 2..=LINES,
+    ) {
+        let text = text.replace(&format!("\n{labelled} "), &format!("\n{labelled} \"A\" "));
+        let faults = check(started(PC1211, &text).program(), &PC1211);
+        let start = Value::Number(Decimal::from(labelled as i32));
+        if let Some((entered, None)) = outcome(PC1211, &text, Some(start), 1, "1") {
+            let passed = faults.iter().find(|fault| entered.contains(&fault.line_index().unwrap()));
+            prop_assert!(passed.is_none(), "{passed:?}");
+        }
+    }
+
+    #[test]
     fn the_error_of_a_run_that_depends_on_nothing_is_found(text in programs(STATEMENTS.to_vec())) {
         let text = text.replacen("1 ", "1 CLEAR:", 1);
-        if let Some((_, Some(error))) = outcome(PC1211, &text, 5, "") {
+        if let Some((_, Some(error))) = outcome(PC1211, &text, None, 5, "") {
             let place = |fault: &Fault| (fault.line_number(), fault.code());
             let faults = check(started(PC1211, &text).program(), &PC1211);
             prop_assert!(faults.iter().any(|fault| place(fault) == place(&error)), "{error:?}");

@@ -1,5 +1,5 @@
 use pc1211_basic::Functions;
-use pc1211_roms::models::{PC1210, PC1211};
+use pc1211_roms::models::{DARTMOUTH, PC1210, PC1211};
 
 use crate::expect;
 
@@ -114,7 +114,7 @@ fn loops() {
             (
                 "10 N=N+1:FOR I=1 TO 2:IF N<9 GOTO 10\n20 PRINT N",
                 &[],
-                "9.",
+                "warning in 10|9.",
             ),
             (
                 "10 K=30:FOR A(K)=1 TO 2:PRINT A(30):NEXT A(K)",
@@ -124,6 +124,61 @@ fn loops() {
             ("10 FOR A(9)=1 TO 2:PRINT I:NEXT I", &[], "1.|2."),
         ],
     );
+}
+
+#[test]
+fn a_for_always_opens_a_loop() {
+    let fors = |variables: &str| -> String {
+        let heads = variables.chars().map(|name| format!("FOR {name}=1 TO 1:"));
+        format!("1 {}", heads.collect::<String>())
+    };
+    for (opened, closed, shown) in [
+        ("II", "NEXT I:NEXT I", "OK"),
+        ("II", "NEXT I:NEXT I:NEXT I", "error 3 in 2"),
+        ("IJI", "NEXT J:NEXT I", "OK"),
+        ("IJKLM", "", "error 3 in 1"),
+        // A fifth drops the oldest that was begun again, and those opened up to that new start.
+        ("IJKJL", "NEXT L:NEXT J:NEXT I", "warning in 1|OK"),
+        ("IJKJL", "NEXT K", "warning in 1|error 3 in 2"),
+        ("IJKLI", "NEXT L", "warning in 1|error 3 in 2"),
+        ("IIJJK", "NEXT J:NEXT J:NEXT I", "warning in 1|OK"),
+        ("IIIIIII", "NEXT I:NEXT I:NEXT I:NEXT I", "warning in 1|OK"),
+    ] {
+        let text = format!("{}\n2 {closed}:PRINT \"OK\"", fors(opened));
+        expect(PC1211, &[(&text, &[], shown)]);
+    }
+}
+
+#[test]
+fn a_minus_after_a_function_takes_in_the_powers() {
+    let text = "1 X=3:PRINT EXP -X^2:PRINT INT --1.5^2:PRINT INT +1.5^2:PRINT ABS INT -1.5^2*2";
+    expect(PC1211, &[(text, &[], "1.234098041E-04|2.|1.|6.")]);
+}
+
+#[test]
+fn bounds_targets_beeps_and_assigned_subscripts_are_rounded_first() {
+    expect(
+        PC1211,
+        &[
+            ("1 X=3:FOR I=1 TO X^2 STEP 1/X*X:NEXT I:PRINT I", &[], "9."),
+            (
+                "1 X=3:GOSUB X^2:IF 1 THEN 3^2\n9 PRINT 9:RETURN",
+                &[],
+                "9.|9.|error 3 in 9",
+            ),
+            ("1 BEEP 1/3*3:BEEP 3-6[E]-10", &[], "beep 1|beep 2"),
+            (
+                "1 X=3:A(X^2)=7:A$(1/X*X)=\"T\":PRINT I;A$;A(X^2)",
+                &[],
+                "7.T0.",
+            ),
+            ("1 X=3:INPUT A(X^2):PRINT I", &["5"], "5."),
+            ("1 X=3:FOR A(X^2)=1 TO 2:NEXT A(X^2):PRINT I", &[], "2."),
+        ],
+    );
+    // The teletype does not round a target.
+    let text = "1 GOTO 1/3*9\n2 PRINT 2:END\n3 PRINT 3";
+    expect(DARTMOUTH, &[(text, &[], " 2")]);
 }
 
 #[test]
@@ -189,13 +244,13 @@ fn functions_are_sharps_unless_exact_ones_are_chosen() {
             "-7497651.171",
         ),
         ("10 PRINT 0^0", "error 1 in 10", "1."),
-        // A subscript or target that is worked out before the run has the same digits.
+        // A subscript that is worked out before the run has the same digits.
         (
             "10 H=8,I=9,X=3:PRINT A(3^2),A(X^2)",
             "8.          8.",
             "9.          9.",
         ),
-        ("1 GOTO 3^2\n8 PRINT 8:END\n9 PRINT 9", "8.", "9."),
+        ("1 GOTO INT (3^2)\n8 PRINT 8:END\n9 PRINT 9", "8.", "9."),
     ];
     for (text, sharp, exact) in cases {
         expect(PC1211, &[(text, &[], sharp)]);

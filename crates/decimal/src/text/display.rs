@@ -8,7 +8,7 @@ use crate::digits::STORED_DIGITS;
 
 const MAX_DIGITS: usize = STORED_DIGITS as usize;
 /// What 12 columns leave for decimals beside a sign, a digit, the point and an exponent.
-const HALF_DECIMALS: usize = 5;
+pub const HALF_DECIMALS: usize = 5;
 
 /// The LCD's form, rounded to 10 digits: `60.`, `0.165`, `5.555555556E-01`, `1.E 21`.
 impl fmt::Display for Decimal {

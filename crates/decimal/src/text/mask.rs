@@ -3,8 +3,12 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::display::HALF_DECIMALS;
 use super::shown::Shown;
 use crate::Decimal;
+
+const MAX_DECIMALS: u8 = 12;
+const MAX_SCIENTIFIC_DECIMALS: u8 = 9;
 
 /// A `USING` mask: `#`s, then perhaps a point and more `#`s, then perhaps `^` for an exponent.
 ///
@@ -31,36 +35,67 @@ pub enum MaskError {
 }
 
 impl Mask {
-    /// The number in a field as wide as the mask: rounded to the 10 stored digits, then cut or
-    /// padded with zeros. A `^` takes four columns, and always has room for a sign and a digit.
+    /// How many `#` count before the point, unless a number needs more.
+    #[doc(hidden)]
+    pub const MAX_WHOLE_COLUMNS: u8 = 11;
+
+    /// The number rounded to the 10 stored digits, then cut or padded with zeros.
+    ///
+    /// The field is as wide as the mask, of which 11 `#` count before the point and 12 after it.
+    /// A longer number takes more if the mask has them. With `^` it is a sign, one digit, at most
+    /// 9 decimals, and an exponent of four columns.
     ///
     /// # Errors
     /// [`MaskError::TooNarrow`] if the digits before the point leave no column for the sign.
     pub fn apply(&self, number: Decimal) -> Result<String, MaskError> {
         let shown = Shown::new(number);
-        let columns = usize::from(self.columns);
         if !self.scientific {
-            return self.fixed(&shown, columns);
+            return self.cut_to(MAX_DECIMALS).fixed(&shown);
         }
         let exponent = shown.lcd_exponent();
-        // Assumed: `.###^` has a column for the sign, as `##.###^` has.
-        Ok(self.fixed(&shown.significand(), columns.max(2))? + &exponent)
+        let significand = Mask {
+            columns: 2,
+            ..self.cut_to(MAX_SCIENTIFIC_DECIMALS)
+        };
+        Ok(significand.fixed(&shown.significand())? + &exponent)
     }
 
-    fn fixed(&self, shown: &Shown, columns: usize) -> Result<String, MaskError> {
+    /// The mask for one 12-column half of `PRINT a,b`, which may have fewer decimals.
+    #[must_use]
+    pub fn for_half_display(self) -> Mask {
+        self.cut_to(match self.whole_columns() {
+            Some(columns) => Self::MAX_WHOLE_COLUMNS.saturating_sub(columns),
+            None => HALF_DECIMALS as u8,
+        })
+    }
+
+    /// The `#`s before the point, unless a `^` makes them of no account.
+    #[doc(hidden)]
+    pub fn whole_columns(self) -> Option<u8> {
+        (!self.scientific).then_some(self.columns)
+    }
+
+    fn cut_to(self, most_decimals: u8) -> Mask {
+        let decimals = self.decimals.map(|decimals| decimals.min(most_decimals));
+        Mask { decimals, ..self }
+    }
+
+    fn fixed(&self, shown: &Shown) -> Result<String, MaskError> {
         let mut whole = shown.whole();
-        // Assumed: `#.##` shows a number below 1 without its leading zero.
-        if whole == "0" && columns == 1 && self.decimals.is_some() {
+        // Assumed: `#.##` shows a number below 1 without its leading zero. The sisters refuse it.
+        if whole == "0" && self.columns == 1 && self.decimals.is_some() {
             whole.clear();
         }
-        if whole.len() >= columns {
+        let needed = whole.len() + 1;
+        if needed > self.columns.into() {
             return Err(MaskError::TooNarrow);
         }
-        // Assumed: a negative number keeps its sign even if all its digits are cut off.
+        let width = needed.max(self.columns.min(Self::MAX_WHOLE_COLUMNS).into());
+        // A negative number keeps its sign even if all its digits are cut off.
         let signed = format!("{}{whole}", shown.sign());
         Ok(match self.decimals {
-            Some(decimals) => format!("{signed:>columns$}.{}", shown.fraction(decimals.into())),
-            None => format!("{signed:>columns$}"),
+            Some(decimals) => format!("{signed:>width$}.{}", shown.fraction(decimals.into())),
+            None => format!("{signed:>width$}"),
         })
     }
 }

@@ -18,8 +18,8 @@ fn calculator() {
     expect(
         "",
         &[
-            ("2-5\n^2\n", "9."),
-            ("{EXP}20\n/4{SHOW}\n", "1.E20/4|2.5E 19"),
+            ("2-5\n^2\n{SHOW}<>9{SHOW}\n", "-9.|-9.<>9|1."),
+            ("{EXP}20\n/4{SHOW}\n", "1.E 20/4|2.5E 19"),
             ("2+3\n{LEFT}0\n{SHOW}{RIGHT}7\n", "32.|37."),
             ("1+*3\n5{SHOW}{LEFT}2\n", "1|24."),
             ("A$=\"HELLO\"\n{SHOW}CLEAR\n{SHOW}A\n", "HELLO|>|0."),
@@ -29,6 +29,66 @@ fn calculator() {
             ),
             ("GRAD\nSIN 100\n", "1."),
             ("12{ON}{SHOW}{OFF}3{SHOW}{ON}", ">||>"),
+        ],
+    );
+}
+
+#[test]
+fn the_teletype_goes_on_from_a_negative_result_in_brackets() {
+    assert_eq!(keys(&mut loaded(DARTMOUTH, ""), "2-5\n^2\n"), "9.");
+}
+
+#[test]
+fn the_cursor_comes_back_at_the_fault() {
+    // `#` is typed over the token at the cursor.
+    for (entry, marked) in [
+        ("2*(3/0)+1", "2*(3/0#+1"),
+        ("((1)/(0))+1", "((1)/(0)#+1"),
+        ("2*(3/0", "2*(3/0#"),
+        ("A=1/0,B=2", "A=1/0#B=2"),
+        ("1+A(A(1)-1)+2", "1+A(A(1)-1#+2"),
+        ("(A(0))", "(A(0#)"),
+        ("A$(0)=\"X\"", "A$(0#=\"X\""),
+        ("A(0", "A(0#"),
+        ("\"A\"*2+3", "\"A\"*2#3"),
+        ("A$+2*3+4", "A$+2*3#4"),
+        ("1+A$*2+3", "1+A$*2#3"),
+        ("SIN A$+1", "SIN A$#1"),
+        ("A=B$,C=1", "A=B$#C=1"),
+        ("A$=\"X\",2*A+1", "A$=\"X\",2*A#1"),
+        ("A$=\"X\",B=A,C=1", "A$=\"X\",B=A#C=1"),
+        ("A$=\"X\",1+*2", "A$=\"X\",1+#2"),
+        ("RUN 1/0+2", "RUN 1/0#2"),
+    ] {
+        expect("", &[(&format!("{entry}\n{{LEFT}}#"), marked)]);
+    }
+    expect("1 INPUT \"X=\";X", &[("RUN\n1/0+2\n{RIGHT}#", "X=1/0#2")]);
+}
+
+#[test]
+fn a_bad_reply_or_display_shows_no_line_number() {
+    expect(
+        "1 \"A\" AREAD X:INPUT A(X)\n2 \"S\" AREAD X$",
+        &[
+            ("RUN\nA(0)\n{SHOW}{CL}5\n", "4|1: 4"),
+            ("{MODE}{MODE}{MODE}1/0{SHFT}A", "1"),
+            ("{MODE}{MODE}{MODE}\"T\"\n{SHFT}A", "1"),
+            ("{MODE}{MODE}{MODE}5\n{SHFT}S", "1"),
+        ],
+    );
+}
+
+#[test]
+fn enter_goes_on_from_a_print_after_calculations() {
+    expect(
+        "1 PRINT 5:PRINT 6:STOP:PRINT 7",
+        &[
+            ("RUN\n+1\nMEM\n \n", "6."),
+            ("RUN\n1{LEFT}{DEL}\n", "6."),
+            ("RUN\n\n\n{CL}\n", ">"),
+            ("RUN\n{ON}{CL}\n", ">"),
+            ("RUN\n{MODE}\n", ">"),
+            ("RUN\nNEW\n\n", ">"),
         ],
     );
 }
@@ -55,6 +115,7 @@ fn editing_a_program() {
                 "{MODE}LIST\n{RIGHT}{SHOW}{RIGHT}B\n",
                 "10 PRINT A|10:PRINT B",
             ),
+            ("{MODE}LIST\n{LEFT}{DEL}", "10 A"),
             ("{MODE}LIST\n{RIGHT}{DEL}{INS}{INS}B=\n", "10:B=A"),
             ("{MODE}1000 END\n{SHOW}{LEFT}", "1|1000 END"),
             ("{MODE}RUN\n{SHOW}{CL}NEW\nMEM\n", "1|1424STEPS 178MEMORIES"),
@@ -89,7 +150,7 @@ fn waiting_programs() {
         "10 INPUT \"X?\",X:PRINT X,2X\n20 PRINT \"END\":END\n30 \"A\" AREAD Y:PRINT -Y",
         &[
             ("RUN\n{SHOW}4{SHOW}{CL}{SHOW}\n", "X?|4|X?|END"),
-            ("RUN\n1/0\n{SHOW}{CL}{SHOW}3\n", "10: 1|X?|3.          6."),
+            ("RUN\n1/0\n{SHOW}{CL}{SHOW}3\n", "1|X?|3.          6."),
             (
                 "RUN\n{ON}{SHOW}CONT\n{SHOW}3\n{ON}{SHOW}X\n{SHOW}CONT\n",
                 "BREAK AT 10|X?|BREAK AT 10|3.|END",
@@ -141,7 +202,9 @@ fn backspace_deletes_to_the_left() {
     machine.backspace();
     assert_eq!(keys(&mut machine, "{LEFT}{LEFT}"), "12");
     machine.backspace();
-    assert_eq!(keys(&mut machine, "\n"), "12.");
+    assert_eq!(keys(&mut machine, "\n{SHOW}{MODE}10 A=12\n"), "12.|10:A=12");
+    machine.backspace();
+    assert_eq!(keys(&mut machine, ""), "10 A=1");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::path::Path;
 use std::vec;
 
-use pc1211_app::diagnostic::plain;
+use pc1211_app::diagnostic::{Diagnostic, plain};
 use pc1211_app::headless::{self, Ending, Limits, Observer, ScriptEvent};
 use pc1211_app::loading::Loaded;
 use pc1211_basic::{Model, Prompt};
@@ -147,7 +147,7 @@ impl Transcript {
 impl Observer for Transcript {
     type Error = Failure;
 
-    fn observe(&mut self, event: &Event, _: &Machine) -> Result<()> {
+    fn observe(&mut self, event: &Event, machine: &Machine) -> Result<()> {
         match event {
             Event::Answered { prompt, answer } => {
                 self.line(plain(&format!("[input] {prompt}{answer}")))
@@ -160,6 +160,9 @@ impl Observer for Transcript {
                     .map(|line| format!(" in line {line}"))
                     .unwrap_or_default();
                 self.line(format_args!("[error {}{line}]", fault.code()));
+            }
+            Event::Warning(warning) if headless::is_advice(event, machine) => {
+                emit(&Diagnostic::of_warning(warning))
             }
             Event::Warning(warning) => {
                 let line = warning.line_number().unwrap_or_default();
