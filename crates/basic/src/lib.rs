@@ -23,6 +23,7 @@ mod compile;
 mod fault;
 mod image;
 mod interpreter;
+mod jumps;
 mod line;
 mod line_index;
 mod lister;
@@ -46,6 +47,8 @@ pub use check::{check, syntax_faults, warnings};
 pub use fault::Fault;
 pub use image::ImageError;
 pub use interpreter::{Interpreter, Meter, Shown, Start};
+#[doc(hidden)]
+pub use jumps::{Jump, JumpTarget, jumps};
 pub use line::{Line, LineError, LineNumber};
 pub use lister::{show, spell};
 pub use output::Output;
