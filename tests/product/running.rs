@@ -104,6 +104,66 @@ fn trace_and_json() {
     );
 }
 
+/// Each row's line, count and milliseconds, which must add up to those of the last object.
+fn profile(sandbox: &Sandbox, flags: &str) -> Vec<[u64; 3]> {
+    let out = sandbox
+        .sh(&format!("run p.bas --profile --json{flags}"))
+        .out;
+    let parsed = out.lines().map(|line| serde_json::from_str(line).unwrap());
+    let events: Vec<serde_json::Value> = parsed.collect();
+    let millis =
+        |event: &serde_json::Value| (event["seconds"].as_f64().unwrap() * 1e3).round() as u64;
+    let rows = events.iter().filter(|event| event["event"] == "profile");
+    let rows: Vec<_> = rows
+        .map(|row| {
+            [
+                row["line"].as_u64().unwrap(),
+                row["count"].as_u64().unwrap(),
+                millis(row),
+            ]
+        })
+        .collect();
+    let total: u64 = rows.iter().map(|row| row[2]).sum();
+    assert_eq!(total, millis(events.last().unwrap()));
+    rows
+}
+
+#[test]
+fn a_profile_shares_out_all_of_the_time() {
+    // The published times are 62 ms for `A=B` and 622 ms for `A=SIN B`.
+    let sandbox = Sandbox::with("10 A=B\n20 FOR I=1 TO 3\n30 A=SIN B\n40 NEXT I\n50 A=1/0\n60 END");
+    let rows = profile(&sandbox, "");
+    assert_eq!((rows[0], rows[2]), ([10, 1, 62], [30, 3, 3 * 622]));
+    assert_eq!(rows.last().unwrap()[..2], [50, 1]);
+    assert_eq!(profile(&sandbox, " --max-steps 1"), [[10, 1, 62]]);
+    let ran = sandbox.sh("run p.bas --profile").exits(1);
+    assert_eq!(
+        ran.says("   30           3          1.87  61.7% █")
+            .says("estimates")
+            .out,
+        ""
+    );
+
+    let sandbox = Sandbox::with("5 A=SIN B");
+    sandbox.sh("convert p.bas p.wav --name P").exits(0);
+    sandbox.write("p.bas", "1 CHAIN \"P\"");
+    assert_eq!(profile(&sandbox, " --tape p.wav")[1], [5, 1, 622]);
+}
+
+#[test]
+fn a_fifth_loop_is_warned_of_once_and_changes_no_result() {
+    let sandbox = Sandbox::with("10 N=N+1:FOR I=1 TO 2:IF N<20 GOTO 10\n20 PRINT N");
+    for command in ["run p.bas", "keys --load p.bas RUN{ENTER}"] {
+        let ran = sandbox.sh(command).exits(0).prints("20.");
+        assert_eq!(ran.err.matches("warning in line 10").count(), 1);
+    }
+    sandbox
+        .sh("test p.bas --update")
+        .exits(0)
+        .says("fifth open FOR");
+    assert!(!sandbox.text("p.out").contains("warning"));
+}
+
 // Windows and macOS always have a display.
 #[cfg(target_os = "linux")]
 #[test]

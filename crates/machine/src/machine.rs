@@ -61,6 +61,8 @@ pub struct Machine {
     pub(crate) print_waits: bool,
     pub(crate) debugging: bool,
     pub(crate) tracing: bool,
+    /// The line that `CHAIN` is leaving, which the interpreter forgets with its program.
+    pub(crate) chained_from: Option<LineNumber>,
     /// The teletype's last line in this run.
     pub(crate) last_typed: Option<Output>,
 
@@ -88,6 +90,7 @@ impl Machine {
             print_waits: false,
             debugging: false,
             tracing: false,
+            chained_from: None,
             last_typed: None,
             events: VecDeque::new(),
         }

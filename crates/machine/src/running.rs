@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use pc1211_basic::{Fault, LineNumber, Start, Stop};
+use pc1211_basic::{Fault, LineNumber, Start, Stop, TapeCommand};
 
 use crate::screen::tail;
 use crate::state::{Purpose, State};
@@ -53,6 +53,7 @@ impl Machine {
         }
         (self.state, self.ahead, self.last_typed, self.debugging) =
             (State::Running, None, None, false);
+        self.chained_from = None;
         self.emit(Event::Started);
     }
 
@@ -109,6 +110,9 @@ impl Machine {
         if let Some(stop) = self.ahead.take() {
             return self.act_on(stop);
         }
+        if let Some(line) = self.chained_from.take() {
+            return self.emit(Event::Stepped(line));
+        }
         let before = self.basic.meter().time();
         let budget = if self.pace == Pace::Full { SLICE } else { 1 };
         let stop = if self.debugging || self.tracing {
@@ -157,6 +161,9 @@ impl Machine {
             }
             Stop::Warning(fault) => self.emit(Event::Warning(fault)),
             Stop::Tape(command) => {
+                if self.tracing && matches!(command, TapeCommand::Chain(..)) {
+                    self.chained_from = self.current_line_number();
+                }
                 if let Err(fault) = self.tape_statement(command, true) {
                     self.abort(fault);
                 }
@@ -205,9 +212,13 @@ impl Machine {
                 .map(Stop::Tape)
                 .or(self.ahead.take());
         }
-        if let Some(index) = self.basic.current_line().filter(|_| in_program) {
-            self.break_at(self.basic.program().lines()[index].number());
+        if let Some(line) = self.current_line_number().filter(|_| in_program) {
+            self.break_at(line);
         }
+    }
+
+    fn current_line_number(&self) -> Option<LineNumber> {
+        Some(self.basic.program().lines()[self.basic.current_line()?].number())
     }
 
     fn break_at(&mut self, line: LineNumber) {

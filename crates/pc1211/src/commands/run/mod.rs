@@ -1,5 +1,7 @@
 //! `pc1211 run`.
 
+mod profile;
+
 use std::io::{self, BufRead, IsTerminal, Read, Write};
 use std::path::PathBuf;
 use std::time::SystemTime;
@@ -12,6 +14,7 @@ use pc1211_basic::Prompt;
 use pc1211_machine::{Event, Machine};
 use serde_json::json;
 
+use self::profile::Profile;
 use super::trace::Tracer;
 use crate::failure::{Failure, Result, Status, print_line};
 use crate::options::{self, Flags};
@@ -27,7 +30,8 @@ const MAX_ANSWER_BYTES: u64 = 4096;
 #[command(after_help = "Examples:
   pc1211 run bigfact --input 20
   pc1211 run driver.bas dates.bas --label 2DATES < answers.txt
-  pc1211 run game.bas --trace --max-steps 100")]
+  pc1211 run game.bas --trace --max-steps 100
+  pc1211 run bigfact --input 69 --profile")]
 pub struct Args {
     /// Programs to load, appended in order
     #[arg(value_name = "PROGRAM", required = true)]
@@ -61,6 +65,10 @@ pub struct Args {
     #[arg(long)]
     pub trace: bool,
 
+    /// End with the time that the real machine would spend in each line, on standard error
+    #[arg(long)]
+    pub profile: bool,
+
     /// Write every event as a line of JSON
     #[arg(long)]
     pub json: bool,
@@ -74,7 +82,7 @@ impl Args {
         let loaded = self.reading.read_and_report(&self.programs)?;
         let mut machine = loaded.machine()?;
         machine.seed(entropy());
-        machine.set_trace(self.trace);
+        machine.set_trace(self.trace || self.profile);
         machine.set_printing(self.printer);
         machine.start(headless::start_at(self.label.as_deref(), &machine)?);
 
@@ -88,6 +96,7 @@ impl Args {
             json: self.json,
             paper_only: self.printer,
             tracer: self.trace.then(|| Tracer::new(&machine)),
+            profile: self.profile.then(Profile::default),
         };
         let ending = headless::run(
             &mut machine,
@@ -95,7 +104,9 @@ impl Args {
             &mut options::recorder(self.tape),
             &mut console,
         )?;
+        let profile = console.profile.map(|it| it.finish(machine.basic()));
         if self.json {
+            (profile.iter().flat_map(Profile::json)).try_for_each(write_json)?;
             print_line(ending_json(&ending, &machine))?;
         }
         match &ending {
@@ -104,6 +115,12 @@ impl Args {
                 &Diagnostic::of_fault(fault).at(loaded.excerpt(fault, machine.basic().program())),
             ),
             other => report::note(other),
+        }
+        if let Some(profile) = profile {
+            if !self.json {
+                to_stderr(profile);
+            }
+            report::note(profile::CAVEAT);
         }
         Ok(match ending {
             Ending::End | Ending::Break(_) => Status::Done,
@@ -127,12 +144,16 @@ struct Console<'a> {
     /// With the printer on, `PAUSE` stays on the display, which is then standard error.
     paper_only: bool,
     tracer: Option<Tracer>,
+    profile: Option<Profile>,
 }
 
 impl Observer for Console<'_> {
     type Error = Failure;
 
     fn observe(&mut self, event: &Event, machine: &Machine) -> Result<()> {
+        if let Some(profile) = &mut self.profile {
+            profile.follow(event, machine.basic());
+        }
         for step in self
             .tracer
             .iter_mut()
