@@ -4,14 +4,16 @@ use crate::Token;
 use crate::fault::Span;
 use crate::tokenizer::Context;
 
-/// Words of later BASICs that no model has.
+/// Words of later BASICs that no model has. One that starts with another comes before it.
 pub const LATER_WORDS: &[&str] = &[
     "AND", "OR", "NOT", "XOR", "MOD", "ELSE", "ENDIF", "WHILE", "WEND", "REPEAT", "UNTIL", "LOOP",
     "MID$", "LEFT$", "RIGHT$", "CHR$", "STR$", "STRING$", "SPACE$", "HEX$", "INKEY$", "TIME$",
     "DATE$", "LEN", "VAL", "ASC", "INSTR", "FIX", "CINT", "FRAC", "ROUND", "SPC", "PEEK", "POKE",
     "CALL", "USR", "CLS", "HOME", "LOCATE", "CURSOR", "GCURSOR", "GPRINT", "LPRINT", "LLIST",
     "WAIT", "RANDOM", "SWAP", "ERASE", "TRON", "TROFF", "SOUND", "COLOR", "PSET", "PLOT", "OPEN",
-    "CLOSE", "RESUME",
+    "CLOSE", "RESUME", "SQU", "CUB", "CUR", "RCP", "TEN", "ROT", "FACT", "NCR", "NPR", "POL",
+    "REC", "HSN", "HCS", "HTN", "AHS", "AHC", "AHT", "DECI", "HEX", "MDF", "TIME", "SQRT", "SINH",
+    "COSH", "TANH",
 ];
 
 /// Whether this later word stands between two operands.
