@@ -4,14 +4,13 @@ use std::ops::Range;
 
 use pc1211_basic::{Dialect, Lexeme, Model, Token, syntax_faults, tokenize};
 
-use crate::plain::remark;
+use crate::scan::{Scanner, Zone};
 use crate::text::source::Span;
+use crate::text::stand_in;
+use crate::text::typography::{self, Glyph};
 
-#[derive(Clone, Debug)]
-pub(crate) struct Glyph {
-    pub character: char,
-    pub source: Span,
-}
+/// The most characters in a line: more than any model's steps can be spelled with.
+pub(crate) const MAX_LINE_CHARS: usize = 3000;
 
 /// Ranges of `Code`, the spans of its lexemes included, count glyphs.
 #[derive(Clone, Debug, Default)]
@@ -24,9 +23,29 @@ pub(crate) struct Edit {
     pub text: String,
 }
 
+impl Edit {
+    pub fn new(glyphs: Range<usize>, text: impl Into<String>) -> Edit {
+        let text = text.into();
+        Edit { glyphs, text }
+    }
+}
+
 impl Code {
+    /// A stretch of text. One that is too long for a line is cut, but stays too long.
+    pub fn new(text: &str, span: Span) -> Code {
+        Code(typography::plain(text, span, MAX_LINE_CHARS + 1))
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn text(&self) -> String {
-        self.text_of(0..self.0.len())
+        self.text_of(0..self.len())
     }
 
     pub fn text_of(&self, glyphs: Range<usize>) -> String {
@@ -41,17 +60,40 @@ impl Code {
         self.0.get(index).map(|glyph| glyph.character)
     }
 
-    pub fn has_odd_quotes(&self) -> bool {
-        self.characters().filter(|&sign| sign == '"').count() % 2 == 1
+    pub fn last(&self) -> Option<char> {
+        self.characters().next_back()
+    }
+
+    /// The zone of each glyph.
+    pub fn zones(&self) -> impl Iterator<Item = Zone> {
+        let mut scanner = Scanner::default();
+        self.characters().map(move |sign| scanner.read(sign))
+    }
+
+    /// A scanner that has read all of it.
+    pub fn scanner(&self) -> Scanner {
+        let mut scanner = Scanner::default();
+        self.characters().for_each(|sign| _ = scanner.read(sign));
+        scanner
+    }
+
+    /// Its text outside strings and remarks. Opening quotes and `REM` stay.
+    pub fn statement_text(&self) -> String {
+        let signs = self.characters().zip(self.zones());
+        let own = signs.filter(|&(_, zone)| zone == Zone::Statement);
+        own.map(|(sign, _)| sign).collect()
     }
 
     /// The first glyph at or after `start` that fails the test.
     pub fn skip(&self, start: usize, test: impl Fn(char) -> bool) -> usize {
-        start
-            + self.0[start..]
-                .iter()
-                .take_while(|glyph| test(glyph.character))
-                .count()
+        let rest = self.0[start..].iter();
+        start + rest.take_while(|glyph| test(glyph.character)).count()
+    }
+
+    /// The first glyph of those just before `end` that pass the test.
+    pub fn skip_back(&self, end: usize, test: impl Fn(char) -> bool) -> usize {
+        let before = self.0[..end].iter().rev();
+        end - before.take_while(|glyph| test(glyph.character)).count()
     }
 
     /// Where one or more glyphs came from.
@@ -61,21 +103,19 @@ impl Code {
         first.start..self.0[glyphs.end - 1].source.end.max(first.end)
     }
 
+    /// Where all of it came from. It must not be empty.
+    pub fn span(&self) -> Span {
+        self.source(0..self.len())
+    }
+
+    /// What the string that opens at this glyph holds, in capitals.
+    pub fn string_at(&self, at: usize) -> Option<String> {
+        let inside = || self.text_of(at + 1..self.skip(at + 1, |sign| sign != '"'));
+        (self.get(at) == Some('"')).then(|| inside().to_ascii_uppercase())
+    }
+
     pub fn tail(&self, start: usize) -> Code {
         Code(self.0[start..].to_vec())
-    }
-
-    pub fn trim_start(&mut self) {
-        self.0.drain(..self.skip(0, |character| character == ' '));
-    }
-
-    pub fn trim_end(&mut self) {
-        let blanks = self
-            .characters()
-            .rev()
-            .take_while(|&last| last == ' ')
-            .count();
-        self.0.truncate(self.0.len() - blanks);
     }
 
     /// The code after edits that do not overlap.
@@ -112,35 +152,23 @@ impl Code {
                 lexeme.span = glyph(lexeme.span.start)..glyph(lexeme.span.end);
             }
         }
-        if end < text.len()
-            && active(lexemes.clone())
-                .pop()
-                .is_none_or(|last| last.token != Token::REM)
-        {
+        if end < text.len() && lexemes.iter().all(|it| it.token != Token::REM) {
             return Err(glyph(end));
         }
-        lexemes.extend((glyph(end)..self.0.len()).filter_map(|at| {
-            let character = self.0[at].character;
-            let token =
-                remark::token(character, dialect).or_else(|| remark::stand_in(character))?;
-            Some(Lexeme {
-                token,
-                span: at..at + 1,
-            })
+        lexemes.extend((glyph(end)..self.len()).filter_map(|at| {
+            let (character, span) = (self.0[at].character, at..at + 1);
+            let token = stand_in::own(character, dialect).or_else(|| stand_in::like(character))?;
+            Some(Lexeme { token, span })
         }));
         Ok(lexemes)
     }
 
-    /// The glyph after `REM`, or its end.
-    pub fn remark_start(&self) -> usize {
-        let last = self.active_lexemes(Dialect::Teletype).pop();
-        last.filter(|last| last.token == Token::REM)
-            .map_or(self.0.len(), |rem| rem.span.end)
-    }
-
-    /// The lexemes that are neither in a string nor in a remark. Opening quotes and `REM` stay.
-    pub fn active_lexemes(&self, dialect: Dialect) -> Vec<Lexeme> {
-        active(self.lexemes(dialect).unwrap_or_default())
+    /// The lexemes of [`Code::statement_text`], or none if it has a sign that the machine lacks.
+    pub fn statement_lexemes(&self, dialect: Dialect) -> Vec<Lexeme> {
+        let zones: Vec<Zone> = self.zones().collect();
+        let mut lexemes = self.lexemes(dialect).unwrap_or_default();
+        lexemes.retain(|lexeme| zones[lexeme.span.start] == Zone::Statement);
+        lexemes
     }
 
     /// The glyph at which each faulty statement goes wrong.
@@ -149,7 +177,7 @@ impl Code {
             Ok(lexemes) => lexemes,
             Err(unknown) => return vec![unknown],
         };
-        let glyph = |token: usize| lexemes.get(token).map_or(self.0.len(), |at| at.span.start);
+        let glyph = |token: usize| lexemes.get(token).map_or(self.len(), |at| at.span.start);
         let faults = syntax_faults(&tokens(&lexemes), model);
         faults
             .iter()
@@ -164,15 +192,4 @@ impl Code {
 
 pub(crate) fn tokens(lexemes: &[Lexeme]) -> Vec<Token> {
     lexemes.iter().map(|lexeme| lexeme.token).collect()
-}
-
-fn active(mut lexemes: Vec<Lexeme>) -> Vec<Lexeme> {
-    let (mut quoted, mut remark) = (false, false);
-    lexemes.retain(|lexeme| {
-        let active = !quoted && !remark;
-        quoted ^= lexeme.token == Token::QUOTE;
-        remark |= active && matches!(lexeme.token, Token::REM | Token::DATA);
-        active
-    });
-    lexemes
 }

@@ -79,28 +79,30 @@ pub enum Remedy {
 
 /// The fields that [`Note`] and [`Error`] share. One made from a string names no flag.
 pub(crate) struct Help {
-    pub help: String,
-    pub advice: Option<String>,
-    pub remedy: Option<Remedy>,
+    help: String,
+    advice: Option<String>,
+    remedy: Option<Remedy>,
 }
 
 impl Help {
-    pub fn remedy(self, remedy: Remedy) -> Help {
+    /// Help that names a flag of the command, and its wording, if any, for other front ends.
+    pub fn with_flag(help: impl Into<String>, advice: &str) -> Help {
         Help {
-            remedy: Some(remedy),
-            ..self
+            help: help.into(),
+            advice: (!advice.is_empty()).then(|| advice.to_owned()),
+            remedy: None,
         }
+    }
+
+    pub fn remedy(mut self, remedy: Remedy) -> Help {
+        self.remedy = Some(remedy);
+        self
     }
 }
 
-impl<T: Into<String>> From<T> for Help {
-    fn from(text: T) -> Help {
-        let help = text.into();
-        Help {
-            advice: Some(help.clone()),
-            help,
-            remedy: None,
-        }
+impl From<&str> for Help {
+    fn from(text: &str) -> Help {
+        Help::with_flag(text, text)
     }
 }
 
@@ -115,37 +117,23 @@ impl Error {
         }
     }
 
-    pub(crate) fn help(self, help: impl Into<Help>) -> Error {
-        let Help {
-            help,
-            advice,
-            remedy,
-        } = help.into();
-        Error {
-            help: Some(help),
-            advice,
-            remedy,
-            ..self
-        }
+    pub(crate) fn help(mut self, help: impl Into<Help>) -> Error {
+        let help = help.into();
+        (self.help, self.advice, self.remedy) = (Some(help.help), help.advice, help.remedy);
+        self
     }
 
-    pub(crate) fn at(self, place: Place) -> Error {
-        Error {
-            place: Some(place),
-            ..self
-        }
+    pub(crate) fn at(mut self, place: Place) -> Error {
+        self.place = Some(place);
+        self
     }
 }
 
 impl Note {
-    pub(crate) fn new(
-        kind: NoteKind,
-        message: impl Into<String>,
-        place: impl Into<Option<Place>>,
-    ) -> Note {
+    pub(crate) fn new(kind: NoteKind, message: String, place: impl Into<Option<Place>>) -> Note {
         Note {
             kind,
-            message: message.into(),
+            message,
             help: None,
             advice: None,
             remedy: None,
@@ -153,22 +141,14 @@ impl Note {
         }
     }
 
-    pub(crate) fn warning(message: impl Into<String>, place: impl Into<Option<Place>>) -> Note {
+    pub(crate) fn warning(message: String, place: impl Into<Option<Place>>) -> Note {
         Note::new(NoteKind::Warning, message, place)
     }
 
-    pub(crate) fn help(self, help: impl Into<Help>) -> Note {
-        let Help {
-            help,
-            advice,
-            remedy,
-        } = help.into();
-        Note {
-            help: Some(help),
-            advice,
-            remedy,
-            ..self
-        }
+    pub(crate) fn help(mut self, help: impl Into<Help>) -> Note {
+        let help = help.into();
+        (self.help, self.advice, self.remedy) = (Some(help.help), help.advice, help.remedy);
+        self
     }
 }
 

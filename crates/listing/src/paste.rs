@@ -1,19 +1,23 @@
 //! Pasted text.
 
-use pc1211_basic::LineNumber;
+use std::collections::BTreeMap;
 
-use crate::guess::choose;
-use crate::guess::find;
-use crate::guess::layout::{self, Segment};
-use crate::guess::markup::unwrap;
-use crate::plain::line::Found;
-use crate::plain::row::TextRow;
+use pc1211_basic::{Line, LineNumber};
+
+use crate::guess::layout::Segment;
+use crate::guess::likeness::Likeness;
+use crate::guess::{self, choose};
+use crate::listing::Listing;
+use crate::note::Error;
+use crate::options::{Options, Order};
+use crate::plain::line::{TextLine, TextListing};
+use crate::plain::row::Row;
 use crate::plain::size_limit::SizeLimit;
-use crate::plain::wording::{Syntax, Wording, syntax};
-use crate::read;
-use crate::text::decode;
+use crate::plain::syntax::{Syntax, syntax};
+use crate::plain::wording::Wording;
+use crate::read::{as_it_stands, build};
+use crate::text::decode::{MAX_BYTES, check_size};
 use crate::text::source::SourceText;
-use crate::{Error, Listing, MAX_BYTES, Options, Order};
 
 /// Whether pasted text holds numbered program lines, as against sums or answers to be typed.
 ///
@@ -22,29 +26,24 @@ pub fn is_listing(text: &str) -> bool {
     if text.len() > MAX_BYTES {
         return false;
     }
-    let source = unwrap(SourceText::new(text.to_owned()));
-    let Ok(segments) = layout::segments(&source, &SizeLimit::new(&Options::default())) else {
+    let (source, options) = (SourceText::new(text.to_owned()), Options::default());
+    if as_it_stands(&source, &options).is_ok_and(|it| it.is_some_and(|it| it.lines.len() > 1)) {
+        return true;
+    }
+    let source = guess::unwrap(source);
+    let Ok(segments) = guess::segments(&source, SizeLimit::new(&options)) else {
         // It is too long to be typed, and `read` tells the limit.
         return true;
     };
-    let rows = || {
-        segments
-            .iter()
-            .map(|segment| TextRow::new(&source.text, segment.span.clone(), false))
-    };
-    let is_more = |row: &TextRow| {
+    let row = |segment: &Segment| Row::with_slips(&source.text, segment.span.clone());
+    let rows = || segments.iter().map(row);
+    let suits_listing = |row: &Row| {
         let is_prose = !row.is_rule_or_prompt() && Wording::of(&row.code).is_wordy();
-        row.is_sure_line()
-            || row.is_possible_line()
-            || row.is_boundary()
-            || row.code.0.is_empty()
-            || is_prose
+        row.likeness() >= Likeness::Possible || row.is_boundary() || row.code.is_empty() || is_prose
     };
-    let has_notes = segments
-        .iter()
-        .any(|segment| !segment.ambiguities.is_empty());
-    rows().any(|row| row.is_sure_line())
-        && (source.is_derived() || has_notes || rows().filter(is_more).nth(1).is_some())
+    let has_notes = segments.iter().any(|segment| !segment.doubts.is_empty());
+    rows().any(|row| row.likeness() == Likeness::Line)
+        && (source.is_derived() || has_notes || rows().filter(suits_listing).nth(1).is_some())
 }
 
 /// Reads numbered lines that are to be merged into a program in memory, as a post gives
@@ -62,63 +61,48 @@ pub fn is_listing(text: &str) -> bool {
 /// # Ok::<(), pc1211_listing::Error>(())
 /// ```
 pub fn read_corrections(text: &str, options: &Options) -> Result<Listing, Error> {
-    decode::check_size(text.len())?;
-    let options = Options {
-        listing: None,
-        order: Order::Typed,
-        ..options.clone()
-    };
-    let source = unwrap(SourceText::new(text.to_owned()));
-    let size_limit = SizeLimit::new(&options);
-    let (segments, deletions) = take_deletions(layout::segments(&source, &size_limit)?, &source);
-    let mut all = find::listings(&source, segments, size_limit)?;
-    if all.is_empty() && !deletions.is_empty() {
-        all.push(Found::default());
+    check_size(text.len())?;
+    let mut options = options.clone();
+    (options.listing, options.order) = (None, Order::Typed);
+    let mut source = SourceText::new(text.to_owned());
+    let mut deletions = BTreeMap::new();
+    let mut all = Vec::from_iter(as_it_stands(&source, &options)?);
+    if all.is_empty() {
+        source = guess::unwrap(source);
+        let limit = SizeLimit::new(&options);
+        let mut segments = guess::segments(&source, limit)?;
+        deletions = take_deletions(&mut segments, &source);
+        all = guess::listings(&source, segments, limit)?;
     }
-    let mut found = choose::choose(all, &options, &source)?;
+    let mut found = match all.is_empty() && !deletions.is_empty() {
+        true => TextListing::default(),
+        false => choose::choose(all, &options, &source)?,
+    };
     found.is_fragment = true;
     // Of a line and its deletion, the later counts.
-    let last_deletion: std::collections::BTreeMap<_, _> = deletions.into_iter().collect();
-    found.lines.retain(|line| {
-        let deletion = line
-            .head
-            .number
-            .try_into()
-            .ok()
-            .and_then(|number| last_deletion.get(&number));
-        deletion.is_none_or(|&at| at < line.head.source.start)
+    found.lines.retain(|TextLine { head, .. }| {
+        let deletion = deletions.get(&head.number.try_into().unwrap_or(0));
+        deletion.is_none_or(|&at| at < head.source.start)
     });
-    let mut listing = read::build(found, source, &options)?;
+    let mut listing = build(found, source, &options)?;
     let lines = listing.program.lines();
-    let is_gone = |number: &LineNumber| {
-        lines
-            .binary_search_by_key(number, |line| line.number())
-            .is_err()
-    };
-    listing.deleted = last_deletion.into_keys().filter(is_gone).collect();
+    deletions.retain(|number, _| lines.binary_search_by_key(number, Line::number).is_err());
+    listing.deleted = deletions.into_keys().collect();
     Ok(listing)
 }
 
-/// Takes out each bare number that does not finish the line above, and gives it with its offset.
-fn take_deletions(
-    segments: Vec<Segment>,
-    source: &SourceText,
-) -> (Vec<Segment>, Vec<(LineNumber, usize)>) {
-    let (mut kept, mut deletions) = (Vec::<Segment>::new(), Vec::new());
-    let mut is_open = false;
-    for segment in segments {
-        let row = TextRow::new(&source.text, segment.span.clone(), false);
-        let body = row.body();
-        let number = row
-            .number()
-            .and_then(|number| LineNumber::try_from(number).ok());
-        match number.filter(|&number| {
-            number > 0 && body.0.is_empty() && (segment.follows_blank || !is_open)
-        }) {
-            Some(number) => deletions.push((number, segment.span.start)),
-            None => kept.push(segment),
-        }
-        is_open = row.is_sure_line() && syntax(&body) == Syntax::Unfinished;
-    }
-    (kept, deletions)
+/// Takes out each bare number that does not finish the line above, and gives its last offset.
+fn take_deletions(segments: &mut Vec<Segment>, source: &SourceText) -> BTreeMap<LineNumber, usize> {
+    let (mut deletions, mut is_above_unfinished) = (BTreeMap::new(), false);
+    segments.retain(|segment| {
+        let row = Row::with_slips(&source.text, segment.span.clone());
+        let number = row.number().unwrap_or(0).try_into().unwrap_or(0);
+        let may_be_rest = is_above_unfinished && !segment.follows_blank;
+        let is_deletion = number > 0 && row.body.is_empty() && !may_be_rest;
+        deletions.extend(is_deletion.then_some((number, segment.span.start)));
+        is_above_unfinished =
+            row.likeness() == Likeness::Line && syntax(&row.body) == Syntax::Unfinished;
+        !is_deletion
+    });
+    deletions
 }

@@ -1,26 +1,39 @@
 //! Whether a row starts a line, carries on the one above, or is no program at all.
 
-use crate::guess::doubt::Ambiguity;
-use crate::plain::line::Draft;
-use crate::plain::row::{LineStart, Separator, TextRow};
-use crate::plain::wording::{Syntax, Wording, starts_like_statement, syntax};
+use pc1211_basic::Dialect;
 
-/// The narrowest page: the machine's own printer.
-const NARROWEST_PAGE: usize = 16;
+use super::likeness::Likeness;
+use crate::code::{Code, MAX_LINE_CHARS};
+use crate::doubt::Doubt;
+use crate::note::{Error, Help, Note, excerpt, visible};
+use crate::plain::line::TextLine;
+use crate::plain::row::{Head, Row, Separator};
+use crate::plain::syntax::{Syntax, is_sound, starts_like_statement, syntax};
+use crate::plain::wording::Wording;
+use crate::scan::Zone;
+use crate::text::source::{SourceText, Span};
+use crate::text::typography::Glyph;
+
+/// The most rows that one line is wrapped over.
+pub(super) const MAX_ROWS: usize = 25;
+
+/// The widths at which printers and screens cut a row, even in the middle of a word.
+const DEVICE_WIDTHS: [usize; 7] = [16, 24, 32, 40, 64, 72, 80];
 
 /// What a row is to the line above it.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Role {
-    Line(Option<Ambiguity>),
+pub(super) enum Role {
+    Line(Option<Doubt>),
     Rest,
     /// Half a line: a number or a statement, without the other.
-    Stray(Ambiguity),
+    Stray(Doubt),
     Text,
 }
 
 /// What surrounds a row.
-pub(crate) struct Surroundings<'a> {
-    pub above: &'a Draft,
+pub(super) struct Surroundings<'a> {
+    pub above: &'a TextLine,
+    pub is_above_sound: bool,
     /// Whether no blank row lies between.
     pub is_adjacent: bool,
     /// The number of the next line, if one is near.
@@ -30,123 +43,103 @@ pub(crate) struct Surroundings<'a> {
 }
 
 impl Surroundings<'_> {
-    pub fn role(&self, row: &TextRow) -> Role {
+    pub fn role(&self, row: &Row) -> Role {
         match &row.head {
-            None if self.lacks_number(row) => Role::Stray(Ambiguity::NoNumber),
-            None => self.unnumbered(row),
-            Some(head) if head.body == row.code.0.len() => self.bare_number(row, head),
+            None if self.lacks_number(row) => Role::Stray(Doubt::NoNumber),
+            Some(_) if row.body.is_empty() => self.bare_number(row),
             Some(head) if self.only_starts_with_digits(row, head) => Role::Rest,
-            Some(head) if self.is_line(row, head) => Role::Line(self.ambiguity(row, head)),
-            Some(_) => self.unnumbered(row),
+            Some(head) if self.is_line(row, head) => Role::Line(self.doubt(row, head)),
+            _ if self.is_rest(row) => Role::Rest,
+            _ => Role::Text,
         }
     }
 
     /// Whether to leave out this row of text, just below the listing, might lose program.
-    pub fn may_lose(&self, row: &TextRow) -> bool {
+    pub fn may_lose(&self, row: &Row) -> bool {
         let is_prose = Wording::of(&row.code).is_prose();
-        let is_next = row.has_statement_place() && row.number() > Some(self.above.head.number);
-        if self.is_adjacent {
-            !is_prose || is_next || self.fits(row) || !self.is_above_sound() || row.hides_line()
-        } else if is_prose {
-            is_next && starts_like_statement(&row.body())
-        } else {
-            !row.is_keystrokes() && (is_next || self.fits(row) || row.hides_line())
+        let is_next =
+            row.likeness() > Likeness::Text && row.number() > Some(self.above.head.number);
+        let may_be_code = || is_next || self.fits(row) || row.hides_line();
+        match (self.is_adjacent, is_prose) {
+            (true, _) => !is_prose || !self.is_above_sound || may_be_code(),
+            (false, true) => is_next && starts_like_statement(&row.body),
+            (false, false) => !row.is_keystrokes() && may_be_code(),
         }
     }
 
     /// Whether a row that seems to have a number is the rest of the line above all the same.
-    fn only_starts_with_digits(&self, row: &TextRow, head: &LineStart) -> bool {
-        let body = row.body();
-        let is_statement = starts_like_statement(&body);
-        let in_order = self.is_in_order(head);
-        let same_style = head.separator == self.above.head.separator;
+    fn only_starts_with_digits(&self, row: &Row, head: &Head) -> bool {
+        let is_statement = head.length < row.code.len() && starts_like_statement(&row.body);
+        let has_same_style = head.separator == self.above.head.separator;
+        let is_regular = self.is_in_order(row) && has_same_style && !head.is_damaged;
         if self.closes_string(row) {
-            let is_sound_line = head.is_set_off() && is_statement && syntax(&body) == Syntax::Sound;
-            return self.is_near() && !is_sound_line;
+            return self.is_near() && !(head.is_set_off() && is_statement && is_sound(&row.body));
+        } else if is_regular && (is_statement || Wording::of(&row.body).is_wordy()) {
+            return false;
+        } else if !self.is_above_sound {
+            return self.fits(row);
         }
-        let is_regular = in_order && same_style && !head.is_damaged;
-        if is_regular && (is_statement || Wording::of(&body).is_wordy()) {
-            false
-        } else if !self.is_above_sound() {
-            self.fits(row) && !(in_order && same_style && is_statement)
-        } else {
-            // Both readings may parse, as with `A=12` above `345:PRINT A`.
-            let is_full = self.is_above_full();
-            let looks_cut =
-                self.above.was_cut(self.page_width) || (is_full && !self.above.rest.is_empty());
-            // A line out of order has a round number, which the end of a cut one seldom is.
-            let is_round =
-                head.number.is_multiple_of(5) && self.above.head.number.is_multiple_of(10);
-            let is_misplaced = same_style && is_statement && is_round && head.number > 0;
-            let is_likelier =
-                (looks_cut && !is_regular) || (self.stands_out(head) && (is_full || !same_style));
-            is_likelier && !is_misplaced && self.may_be_cut(row, head)
-        }
+        // Both readings may parse, as with `A=12` above `345:PRINT A`.
+        let is_full = self.is_above_full();
+        let looks_cut =
+            self.above.was_cut(self.page_width) || (is_full && self.above.rows.len() > 1);
+        let is_misfit = self.stands_out(row) && (is_full || !has_same_style);
+        let is_wrapped = (looks_cut && !is_regular) || is_misfit;
+        // A line has a round number, which the end of a cut one seldom is.
+        let is_round = head.number > 0 && is_round(head, &self.above.head);
+        let is_own_line = is_round && is_statement && (has_same_style || self.is_in_order(row));
+        is_wrapped && !is_own_line && self.may_be_cut(row, head)
     }
 
-    fn is_line(&self, row: &TextRow, head: &LineStart) -> bool {
-        let body = row.body();
-        let is_code = !Wording::of(&body).is_prose();
-        if starts_like_statement(&body) && (is_code || syntax(&body) == Syntax::Sound) {
+    fn is_line(&self, row: &Row, head: &Head) -> bool {
+        let wording = Wording::of(&row.body);
+        if (starts_like_statement(&row.body) && !wording.is_prose()) || is_sound(&row.body) {
             return true;
         }
         // A faulty line is known by the place of its number.
-        let starts_with_word = body.get(0).is_some_and(char::is_alphabetic);
-        row.has_statement_place()
-            && match (self.is_in_order(head), starts_with_word) {
-                (true, true) => self.is_inside() || !Wording::of(&body).is_sentence(),
-                (true, false) => {
-                    (!self.fits(row) || self.is_above_done())
-                        && (self.is_inside() || (is_code && self.is_adjacent))
-                }
-                (false, true) => is_code && self.is_adjacent && !self.stands_out(head),
-                (false, false) => false,
+        let is_code_below = !wording.is_prose() && self.is_adjacent;
+        let starts_with_word = row.body.get(0).is_some_and(char::is_alphabetic);
+        let is_placed = match (self.is_in_order(row), starts_with_word) {
+            (true, true) => self.is_inside() || !wording.is_sentence(),
+            (true, false) => {
+                let is_no_rest = !self.fits(row) || self.is_above_done();
+                is_no_rest && (self.is_inside() || is_code_below)
             }
+            (false, true) => is_code_below && !self.stands_out(row),
+            (false, false) => false,
+        };
+        let follows_style = head.separator == self.above.head.separator && !self.fits(row);
+        is_placed && (head.is_set_off() || follows_style) && !row.is_keystrokes()
     }
 
-    fn ambiguity(&self, row: &TextRow, head: &LineStart) -> Option<Ambiguity> {
-        let ends_in_digit = self
-            .above
-            .code
-            .characters()
-            .next_back()
-            .is_some_and(|last| last.is_ascii_digit());
-        let is_odd = || {
-            head.separator != self.above.head.separator
-                || (ends_in_digit && self.above.was_cut(self.page_width))
-                || !self.is_above_sound()
-        };
-        (self.is_above_full() && self.may_be_cut(row, head) && is_odd())
-            .then_some(Ambiguity::MayBeRest)
+    fn doubt(&self, row: &Row, head: &Head) -> Option<Doubt> {
+        let is_odd = head.separator != self.above.head.separator
+            || (self.above.ends_in_digit() && self.above.was_cut(self.page_width))
+            || !self.is_above_sound;
+        (is_odd && self.is_above_full() && self.may_be_cut(row, head)).then_some(Doubt::MayBeRest)
     }
 
     /// `B=2` below `10 A=1` would parse as its rest, but no page breaks a line so early.
-    fn lacks_number(&self, row: &TextRow) -> bool {
+    fn lacks_number(&self, row: &Row) -> bool {
         let starts_with_word = row.code.get(0).is_some_and(char::is_alphabetic);
-        self.is_near()
-            && starts_with_word
-            && row.is_statement()
-            && !row.is_rule_or_prompt()
-            && self.is_above_done()
+        let is_statement = starts_with_word && row.is_statement() && !row.is_rule_or_prompt();
+        is_statement && self.is_near() && self.is_above_done()
     }
 
-    fn bare_number(&self, row: &TextRow, head: &LineStart) -> Role {
-        if !self.fits(row) {
-            Role::Stray(Ambiguity::BareNumber)
-        } else if !self.is_above_sound() || (self.is_adjacent && !self.is_in_order(head)) {
-            Role::Rest
-        } else if self.is_adjacent && self.is_above_full() {
-            Role::Stray(Ambiguity::NumberOrRest)
-        } else {
-            Role::Stray(Ambiguity::BareNumber)
+    fn bare_number(&self, row: &Row) -> Role {
+        let is_no_line = self.is_adjacent && !self.is_in_order(row);
+        match self.fits(row) {
+            true if !self.is_above_sound || is_no_line => Role::Rest,
+            true if self.is_adjacent && self.is_above_full() => Role::Stray(Doubt::NumberOrRest),
+            _ => Role::Stray(Doubt::BareNumber),
         }
     }
 
     /// What is taken as the rest of a line and does not parse there is refused later.
-    fn unnumbered(&self, row: &TextRow) -> Role {
+    fn is_rest(&self, row: &Row) -> bool {
         let wording = Wording::of(&row.code);
         let is_code = !wording.is_prose();
-        let is_rest = if row.is_boundary() {
+        if row.is_boundary() {
             false
         } else if self.closes_string(row) {
             self.is_near()
@@ -154,73 +147,150 @@ impl Surroundings<'_> {
             false
         } else if self.above.ends_in_text() {
             self.is_adjacent && (self.is_inside() || is_code)
-        } else if !self.is_above_sound() {
-            (self.is_near() && is_code)
-                || (self.fits(row) && (self.is_adjacent || !wording.is_wordy()))
+        } else if !self.is_above_sound {
+            let may_finish = || self.fits(row) && (self.is_adjacent || !wording.is_wordy());
+            (self.is_near() && is_code) || may_finish()
         } else if wording.is_wordy() {
             self.is_near() && is_code && !row.is_only_words() && self.fits(row)
         } else if self.is_adjacent && !self.is_inside() {
             self.fits(row) || row.code.characters().any(char::is_alphabetic)
         } else {
             self.is_inside() || row.code.get(0) == Some(':')
-        };
-        if is_rest { Role::Rest } else { Role::Text }
+        }
     }
 
-    fn is_in_order(&self, head: &LineStart) -> bool {
-        let last = self.above.head.number;
-        last < head.number
-            && self
-                .next_number
-                .is_none_or(|next| next <= last || head.number < next)
+    fn is_in_order(&self, row: &Row) -> bool {
+        let is_before_next = !self.is_inside() || row.number() < self.next_number;
+        row.number() > Some(self.above.head.number) && is_before_next
     }
 
-    /// Whether the lines on both sides agree to pass over this number.
-    fn stands_out(&self, head: &LineStart) -> bool {
+    /// Whether the lines on both sides agree to pass over the row's number.
+    fn stands_out(&self, row: &Row) -> bool {
         let are_agreed = self.is_inside() || self.next_number.is_none();
-        head.number == 0 || (are_agreed && !self.is_in_order(head))
+        row.number() == Some(0) || (are_agreed && !self.is_in_order(row))
     }
 
     /// Whether the listing goes on below the row.
     fn is_inside(&self) -> bool {
-        self.next_number
-            .is_some_and(|next| next > self.above.head.number)
+        self.next_number > Some(self.above.head.number)
     }
 
     fn is_near(&self) -> bool {
         self.is_adjacent || self.is_inside()
     }
 
-    fn is_above_sound(&self) -> bool {
-        syntax(&self.above.code) == Syntax::Sound
-    }
-
     /// Whether the line above is whole, and too short to have been wrapped.
     fn is_above_done(&self) -> bool {
-        let is_open = self.above.ends_in_text() || self.above.code.text().ends_with([':', '"']);
-        2 * self.above.last_width < self.page_width.max(NARROWEST_PAGE)
-            && !is_open
-            && self.is_above_sound()
+        let is_open =
+            self.above.ends_in_text() || matches!(self.above.code.last(), Some(':' | '"'));
+        let is_short = 2 * self.above.last_width < self.page_width.max(DEVICE_WIDTHS[0]);
+        is_short && !is_open && self.is_above_sound
     }
 
     fn is_above_full(&self) -> bool {
-        self.above.last_width >= self.page_width.max(NARROWEST_PAGE)
+        self.above.last_width >= self.page_width.max(DEVICE_WIDTHS[0])
     }
 
     /// Whether the row's digits may end a number that the page cut off.
-    fn may_be_cut(&self, row: &TextRow, head: &LineStart) -> bool {
-        self.is_adjacent
-            && head.separator != Separator::Blank
-            && !self.above.ends_in_text()
-            && self.fits(row)
+    fn may_be_cut(&self, row: &Row, head: &Head) -> bool {
+        let is_glued = head.separator != Separator::Blank;
+        self.is_adjacent && is_glued && !self.above.ends_in_text() && self.fits(row)
     }
 
-    fn closes_string(&self, row: &TextRow) -> bool {
-        self.above.ends_in_string() && row.code.has_odd_quotes()
+    fn closes_string(&self, row: &Row) -> bool {
+        let is_open = |code: &Code| code.scanner().zone() == Zone::String;
+        is_open(&self.above.code) && is_open(&row.code)
     }
 
     /// Whether the line above, with this row added, is sound as far as it goes.
-    fn fits(&self, row: &TextRow) -> bool {
+    fn fits(&self, row: &Row) -> bool {
         syntax(&self.above.with(row, false)) != Syntax::Faulty
     }
+}
+
+fn is_round(head: &Head, above: &Head) -> bool {
+    head.number.is_multiple_of(5) && above.number.is_multiple_of(10)
+}
+
+/// Whether a valid line is the odd one out in number and style, just where a device cut a number.
+pub(super) fn has_cut_number(lines: &[TextLine]) -> bool {
+    let page_width = lines.iter().map(|line| line.last_width).max().unwrap_or(0);
+    let is_usual = |line: &&TextLine| {
+        line.head.number.is_multiple_of(10) && line.head.separator == lines[0].head.separator
+    };
+    let is_rest = |(above, TextLine { head, .. }): (&TextLine, &TextLine)| {
+        let is_odd = head.separator != above.head.separator && !is_round(head, &above.head);
+        is_odd && above.was_cut(page_width) && above.ends_in_digit()
+    };
+    lines.iter().filter(is_usual).count() + 1 == lines.len()
+        && lines.iter().zip(&lines[1..]).any(is_rest)
+}
+
+impl TextLine {
+    /// Whether it ends in a string or a remark, which any row at all could carry on.
+    fn ends_in_text(&self) -> bool {
+        self.code.scanner().zone() != Zone::Statement
+    }
+
+    fn ends_in_digit(&self) -> bool {
+        self.code.last().is_some_and(|last| last.is_ascii_digit())
+    }
+
+    /// Whether its last row ends where a device would have cut it.
+    fn was_cut(&self, page_width: usize) -> bool {
+        self.last_width == page_width && DEVICE_WIDTHS.contains(&page_width)
+    }
+
+    /// Its code with a row added.
+    fn with(&self, row: &Row, has_blank: bool) -> Code {
+        let (character, source) = (' ', self.span().end..self.span().end);
+        let blank = has_blank.then_some(Glyph { character, source });
+        Code([&self.code.0, blank.as_slice(), &row.code.0].concat())
+    }
+
+    pub(super) fn join(&mut self, span: Span, page_width: usize, text: &str) {
+        let row = Row::after(self.code.scanner(), text, span.clone(), None);
+        self.is_endless |=
+            self.rows.len() >= MAX_ROWS || self.code.len() + row.code.len() > MAX_LINE_CHARS;
+        if self.is_endless {
+            return self.code.0.clear();
+        }
+        let has_blank = if self.ends_in_text() {
+            let indent = span.len() - text[span].trim_start().len();
+            !self.was_cut(page_width) || indent == 1 || text[self.span().end..].starts_with(' ')
+        } else {
+            syntax(&self.with(&row, true)) > syntax(&self.with(&row, false))
+        };
+        self.code = self.with(&row, has_blank);
+        self.last_width = row.code.len();
+        self.rows
+            .extend((!row.code.is_empty()).then(|| row.code.span()));
+    }
+}
+
+/// A line that was put together from several rows is taken only if it then parses.
+pub(crate) fn report(line: &TextLine, source: &SourceText) -> Result<Note, Error> {
+    let (number, place) = (line.head.number, source.place(line.rows[1].clone()));
+    let rows = match &line.rows[1..] {
+        [only] => format!("`{}`", excerpt(&source.text[only.clone()])),
+        _ => {
+            let (first, last) = (place.row, source.row_number(line.span().end));
+            format!("the text in rows {first} to {last}")
+        }
+    };
+    // A character that no model has gets an error of its own.
+    if line.code.lexemes(Dialect::Teletype).is_ok() && !is_sound(&line.code) {
+        let message =
+            format!("{rows} is not a line, and line {number} does not parse with it added");
+        let advice = "put each line on one row, and `'` before a row that is not program";
+        let help = Help::with_flag(
+            format!("{advice}; `--repair` mends a scanner's slips"),
+            advice,
+        );
+        return Err(Error::new(message).help(help).at(place));
+    }
+    let message = format!("{rows} is read as the rest of line {number}");
+    let whole = visible(&line.code.text());
+    let help = format!("the line is now `{whole}`; put it on one row to be sure");
+    Ok(Note::warning(message, place).help(&*help))
 }

@@ -1,7 +1,15 @@
 //! Bytes to text.
 
-use crate::text::detect;
-use crate::{Encoding, Error, MAX_BYTES};
+use super::detect;
+use super::encoding::Encoding;
+use super::source::SourceText;
+use crate::note::Error;
+
+/// The size of the largest text that is read.
+pub const MAX_BYTES: usize = 4 << 20;
+
+/// What old systems fill a file's last block with.
+pub(crate) const PADDING: [char; 2] = ['\0', '\x1a'];
 
 pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
     if bytes <= MAX_BYTES {
@@ -21,14 +29,10 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
 
 /// [`decode`], in the given encoding if there is one. A byte-order mark overrules it.
 pub fn decode_as(bytes: &[u8], encoding: Option<Encoding>) -> Result<String, Error> {
-    text_and_guess(bytes, encoding).map(|(text, _)| text)
+    source(bytes, encoding).map(|source| source.text)
 }
 
-/// Also gives the encoding if it had to be guessed.
-pub(crate) fn text_and_guess(
-    bytes: &[u8],
-    given: Option<Encoding>,
-) -> Result<(String, Option<Encoding>), Error> {
+pub(crate) fn source(bytes: &[u8], given: Option<Encoding>) -> Result<SourceText, Error> {
     check_size(bytes.len())?;
     let (known, bytes) = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
@@ -41,8 +45,7 @@ pub(crate) fn text_and_guess(
     };
     let encoding = known.unwrap_or_else(|| detect::likeliest(bytes));
     let mut text = encoding.decode(bytes);
-    // Old systems pad a file's last block.
-    text.truncate(text.trim_end_matches(['\0', '\x1a']).len());
+    text.truncate(text.trim_end_matches(PADDING).len());
     if is_binary(&text) {
         Err(Error::new("the file is binary, not the text of a listing")
             .help("save the listing as plain text"))
@@ -54,7 +57,9 @@ pub(crate) fn text_and_guess(
                 .help("save it as UTF-8"),
         )
     } else {
-        Ok((text, known.is_none().then_some(encoding)))
+        let mut source = SourceText::new(text);
+        source.guessed_encoding = known.is_none().then_some(encoding);
+        Ok(source)
     }
 }
 

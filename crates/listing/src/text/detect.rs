@@ -2,8 +2,9 @@
 
 use pc1211_basic::Token;
 
-use crate::Encoding;
-use crate::text::typography;
+use super::encoding::Encoding;
+use super::typography::plain_character;
+use crate::scan::{Scanner, Zone};
 
 /// The first of these wins a tie. UTF-8 is here for a file with a few stray bytes.
 const CANDIDATES: [Encoding; 6] = [
@@ -91,42 +92,34 @@ fn declared(bytes: &[u8]) -> Option<Encoding> {
 fn row_cost(row: &str) -> usize {
     let row: Vec<char> = row.trim_start_matches([' ', '\t', '>']).chars().collect();
     let has_small_letters = row.iter().any(char::is_ascii_lowercase);
-    let mut in_program = row.first().is_some_and(|first| first.is_numeric());
-    let (mut quoted, mut cost) = (false, 0);
+    let is_numbered = row.first().is_some_and(|first| first.is_numeric());
+    let (mut scanner, mut cost) = (Scanner::default(), 0);
     for (at, &character) in row.iter().enumerate() {
-        let plain = typography::plain_character(character);
-        let ends_rem = at >= 2
-            && row[at - 2..=at]
-                .iter()
-                .map(char::to_ascii_uppercase)
-                .eq("REM".chars());
-        in_program &= quoted || !(plain == "'" || ends_rem);
-        quoted ^= in_program && plain == "\"";
+        let plain = plain_character(character);
+        let zone = is_numbered.then(|| scanner.read(plain));
         if character.is_ascii() {
             continue;
         }
-        let neighbours = [at.wrapping_sub(1), at + 1].map(|at| row.get(at));
-        let letters_beside = neighbours
-            .iter()
-            .flatten()
-            .filter(|it| it.is_ascii_alphabetic())
+        let is_letter = |at: &usize| row.get(*at).is_some_and(char::is_ascii_alphabetic);
+        let letters_beside = [at.wrapping_sub(1), at + 1]
+            .into_iter()
+            .filter(is_letter)
             .count();
-        let has_key =
-            !plain.is_empty() && plain.chars().all(|it| Token::from_character(it).is_some());
-        let is_usual = if in_program && !quoted {
+        let has_key = Token::from_character(plain).is_some();
+        let is_usual = if zone == Some(Zone::Statement) || (zone.is_some() && plain == '"') {
             has_key
         } else if has_key {
-            letters_beside < 2 || plain == "'" || plain == " "
+            letters_beside < 2 || plain == '\'' || plain == ' '
         } else if is_japanese(character) {
             letters_beside == 0
         } else {
-            character.is_alphabetic()
-                && letters_beside > 0
-                && (has_small_letters || character.is_uppercase())
+            let suits_case = has_small_letters || character.is_uppercase();
+            character.is_alphabetic() && letters_beside > 0 && suits_case
         };
-        cost += usize::from(!is_usual) * if in_program { STATEMENT_WEIGHT } else { 1 };
+        let is_program = matches!(zone, Some(Zone::Statement | Zone::String));
+        cost += usize::from(!is_usual) * if is_program { STATEMENT_WEIGHT } else { 1 };
     }
-    cost + usize::from(quoted) * STATEMENT_WEIGHT
+    cost + usize::from(scanner.zone() == Zone::String) * STATEMENT_WEIGHT
 }
 
 /// Punctuation, kana and kanji. Half-width kana are left out, since most single bytes give one.

@@ -1,5 +1,7 @@
 //! The encodings that files are read in.
 
+use crate::note::{Help, Remedy};
+
 /// A way to store text as bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -57,6 +59,13 @@ impl Encoding {
     /// Its name in [`Encoding::NAMES`].
     pub fn name(self) -> &'static str {
         Encoding::NAMES[self as usize]
+    }
+
+    /// What to do if the guess was wrong.
+    pub(crate) fn help() -> Help {
+        let names = Encoding::NAMES.join(", ");
+        let help = format!("save it as UTF-8, or give `--encoding` one of {names}");
+        Help::with_flag(help, "save it as UTF-8").remedy(Remedy::Encoding)
     }
 
     /// The text, with U+FFFD for bytes that stand for no character.

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::note::visible;
-use crate::{Encoding, Place};
+use super::encoding::Encoding;
+use crate::note::{Place, visible};
 
 /// Bytes of the source text.
 pub(crate) type Span = Range<usize>;
@@ -54,7 +54,11 @@ impl SourceText {
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Span> {
-        (0..self.row_starts.len()).map(|index| self.row(index))
+        self.rows_from(0)
+    }
+
+    pub fn rows_from(&self, index: usize) -> impl Iterator<Item = Span> {
+        (index..self.row_starts.len()).map(|index| self.row(index))
     }
 
     /// The index of the row that holds this byte.
@@ -64,6 +68,12 @@ impl SourceText {
 
     pub fn row_at(&self, offset: usize) -> Span {
         self.row(self.row_index(offset))
+    }
+
+    /// The byte at which the row below this byte's starts, or the end of the text.
+    pub fn next_row_start(&self, offset: usize) -> usize {
+        let next = self.row_starts.get(self.row_index(offset) + 1);
+        next.copied().unwrap_or(self.text.len())
     }
 
     /// The number of the file's row that holds this byte, from 1.
@@ -95,11 +105,8 @@ impl SourceText {
 
     fn row(&self, index: usize) -> Span {
         let start = self.row_starts[index];
-        let next = self
-            .row_starts
-            .get(index + 1)
-            .copied()
-            .unwrap_or(self.text.len());
+        let next = self.row_starts.get(index + 1);
+        let next = next.copied().unwrap_or(self.text.len());
         start..start + self.text[start..next].trim_end_matches(ROW_ENDS).len()
     }
 

@@ -1,9 +1,6 @@
 //! What editors and typesetters write, to what the keys type.
 
-use pc1211_basic::Dialect;
-
-use crate::code::{Code, Edit, Glyph};
-use crate::text::source::Span;
+use super::source::Span;
 
 /// The keys Exp, π and √.
 pub(crate) const KEYS: [char; 3] = ['ᴇ', 'π', '√'];
@@ -13,8 +10,15 @@ pub(crate) const BRACKETED: [(&str, char); 3] = [("[E]", 'ᴇ'), ("[PI]", 'π'),
 
 const ESCAPED: [(&str, char); 4] = [("[Y]", '¥'), ("|E", 'ᴇ'), ("\\PI", 'π'), ("\\SQR", '√')];
 
+/// A plain character, and what was written for it.
+#[derive(Clone, Debug)]
+pub(crate) struct Glyph {
+    pub character: char,
+    pub source: Span,
+}
+
 /// A stretch of text in plain characters, and no more than `limit` of them, give or take one.
-pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Code {
+pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Vec<Glyph> {
     let mut glyphs = Vec::with_capacity(span.len().min(limit));
     let mut at = span.start;
     while let Some(first) = text[at..span.end].chars().next()
@@ -31,40 +35,13 @@ pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Code {
         }
         at += length;
     }
-    Code(glyphs)
+    glyphs
 }
 
-/// What one character is typed as.
-pub(crate) fn plain_character(character: char) -> String {
-    typed(character).map_or_else(|| narrow(character).into(), String::from)
-}
-
-pub(crate) fn is_quote(character: char) -> bool {
-    matches!(character, '"' | '＂') || typed(character) == Some("\"")
-}
-
-/// Undoes marks such as `[Y]` in strings and remarks, for the model that has square brackets.
-pub(crate) fn with_brackets_in_text(code: &Code, text: &str) -> Code {
-    let written = |at: usize| &text[code.0[at].source.clone()];
-    let mut marks = (0..code.0.len())
-        .filter(|&at| written(at).len() > 2 && written(at).starts_with('['))
-        .peekable();
-    let active = marks
-        .peek()
-        .map(|_| code.active_lexemes(Dialect::Teletype))
-        .unwrap_or_default();
-    let in_text = marks.filter(|at| {
-        active
-            .binary_search_by_key(at, |lexeme| lexeme.span.start)
-            .is_err()
-    });
-    let edits: Vec<Edit> = in_text
-        .map(|at| Edit {
-            glyphs: at..at + 1,
-            text: written(at).into(),
-        })
-        .collect();
-    code.edited(&edits)
+/// What a character is typed as, or the start of that. An invisible one stays as it is.
+pub(crate) fn plain_character(character: char) -> char {
+    let first = typed(character).and_then(|typed| typed.chars().next());
+    first.unwrap_or(narrow(character))
 }
 
 fn mark(text: &str) -> Option<(usize, char)> {

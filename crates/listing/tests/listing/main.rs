@@ -4,6 +4,7 @@
 
 mod advice;
 mod articles;
+mod editing;
 mod encodings;
 mod entries;
 mod forms;
@@ -14,6 +15,8 @@ mod markup;
 mod models;
 mod order;
 mod pasting;
+mod plain;
+mod programs;
 mod properties;
 mod published;
 mod repair;

@@ -81,10 +81,8 @@ fn a_row_that_fits_nowhere_is_refused() {
 
 #[test]
 fn a_row_that_reads_both_ways_is_named() {
-    check(
-        1,
-        &[("10:B=2:C=3:A=1.2\n345:END", "10 B=2:C=3:A=1.2|345 END")],
-    );
+    let text = "5:B=\n2\n10:B=2:C=3:A=1.2\n345:END";
+    check(2, &[(text, "5 B=2|10 B=2:C=3:A=1.2|345 END")]);
 }
 
 #[test]

@@ -13,6 +13,7 @@ pub(super) struct Columns {
     last_number: Option<u32>,
 }
 
+#[derive(Default)]
 struct Column {
     /// Where it starts, if a wide gap sets it off.
     position: Option<usize>,
@@ -23,12 +24,9 @@ struct Column {
 impl Columns {
     /// The index of the waiting column that text at this position stands in; 0 is the first column.
     pub fn at(&self, position: usize) -> usize {
-        let is_reached =
-            |column: &Column| column.position.is_some_and(|start| start <= position + 1);
-        self.further
-            .iter()
-            .rposition(is_reached)
-            .map_or(0, |index| index + 1)
+        let is_reached = |column: &Column| column.position.is_some_and(|it| it <= position + 1);
+        let reached = self.further.iter().rposition(is_reached);
+        reached.map_or(0, |index| index + 1)
     }
 
     pub fn is_open(&self) -> bool {
@@ -60,11 +58,8 @@ impl Columns {
         position: Option<usize>,
     ) {
         if index > self.further.len() {
-            self.further.push(Column {
-                position,
-                segments: Vec::new(),
-                numbers: None,
-            });
+            self.further.push(Column::default());
+            self.further[index - 1].position = position;
         }
         let column = &mut self.further[index - 1];
         if let Some(number) = number {

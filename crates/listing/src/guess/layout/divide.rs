@@ -1,54 +1,91 @@
-//! Where a row holds more than one line.
+//! Where a row holds more than one line: in columns, or because row ends were lost.
 
-use super::Page;
-use super::gap::{Gap, Piece, Within};
-use crate::plain::wording::{Syntax, Wording, starts_like_statement};
+use super::gap::{Gap, Piece};
+use super::page::Page;
+use crate::guess::likeness::Likeness;
+use crate::plain::row::{Row, Separator};
+use crate::plain::syntax::{Syntax, starts_like_statement};
+use crate::plain::wording::Wording;
+use crate::scan::Zone;
 
 /// The most numbers in one line that are tried as the start of another.
 const MAX_TRIES: usize = 8;
 
+/// How many rows above and below show where a row's columns are.
+const REACH: usize = 8;
+const MAX_COLUMNS: usize = 8;
+
 /// What is known of the rows round the one to be divided.
-pub(super) struct Neighbours {
+#[derive(Default)]
+struct Neighbours {
     /// The positions at which they have a further column.
-    pub columns: Vec<usize>,
+    columns: Vec<usize>,
     /// Whether any of them holds more than one line.
-    pub are_divided: bool,
-    /// The number that the next row starts with.
-    pub next_number: Option<u32>,
+    are_divided: bool,
 }
 
 impl Page<'_> {
-    /// The gaps at which a row is divided, from the left.
-    pub(super) fn divisions(&self, row: &Piece, neighbours: &Neighbours) -> Vec<Gap> {
-        let mut divisions: Vec<Gap> = Vec::new();
-        while !self.is_spent() {
-            let rest = divisions.last().map_or(row, |last| &last.right);
-            let Some(gap) = self
-                .next_line(rest, neighbours)
-                .or_else(|| self.next_column(rest, neighbours))
-            else {
-                break;
-            };
-            divisions.push(gap);
+    /// For each row, the gaps at which it is divided.
+    pub fn divisions(&self, rows: &[Piece]) -> Vec<Vec<Gap>> {
+        // Rows that divide by themselves show where the others do.
+        let mut alone = Vec::from_iter(
+            rows.iter()
+                .map(|row| self.divide(row, &Neighbours::default())),
+        );
+        if alone.iter().all(Vec::is_empty) {
+            alone = self.divide_all(rows).unwrap_or(alone);
         }
-        divisions
+        let divide = |(index, row): (usize, &Piece)| {
+            let near = &alone[index.saturating_sub(REACH)..rows.len().min(index + REACH + 1)];
+            if near.iter().all(Vec::is_empty) {
+                return Vec::new();
+            }
+            let gaps = near.iter().flat_map(|gaps| gaps.iter().take(MAX_COLUMNS));
+            let columns =
+                Vec::from_iter(gaps.filter(|it| it.width > 1).map(|it| it.right.position));
+            let are_divided = true;
+            self.divide(
+                row,
+                &Neighbours {
+                    columns,
+                    are_divided,
+                },
+            )
+        };
+        rows.iter().enumerate().map(divide).collect()
     }
 
-    fn next_line(&self, piece: &Piece, neighbours: &Neighbours) -> Option<Gap> {
-        let number = piece.number(self.text);
-        let may_divide = |gap: &Gap| {
-            let rises = || {
-                number.is_some()
-                    && (gap.within == Within::Statement || neighbours.are_divided)
-                    && gap.right.number(self.text) > number
-            };
-            gap.width > 1 || is_aligned(gap, neighbours) || rises()
+    /// Where remarks or faults hide every division, it takes all the lines to show one: they share
+    /// a column, or there is only one and it holds two more.
+    fn divide_all(&self, rows: &[Piece]) -> Option<Vec<Vec<Gap>>> {
+        let mut neighbours = Neighbours::default();
+        neighbours.are_divided = true;
+        let divide = |row: &Piece| match row.starts_like_line(self.text) {
+            true => Some(self.divide(row, &neighbours)).filter(|gaps| !gaps.is_empty()),
+            false => Some(Vec::new()),
         };
-        piece
-            .gaps(self.text)
-            .filter(|gap| may_divide(gap) && self.may_start_line(&gap.right))
-            .take(MAX_TRIES)
-            .find(|gap| self.starts_line(gap, neighbours))
+        let all: Vec<Vec<Gap>> = rows.iter().map(divide).collect::<Option<_>>()?;
+        let firsts = Vec::from_iter(all.iter().filter_map(|gaps| Some(&gaps.first()?.right)));
+        let goes_down = |pair: &[&Piece]| {
+            pair[0].position.abs_diff(pair[1].position) <= 1
+                && pair[0].number(self.text) < pair[1].number(self.text)
+        };
+        (all.iter().flatten().count() > 1 && firsts.windows(2).all(goes_down)).then_some(all)
+    }
+
+    fn divide(&self, row: &Piece, neighbours: &Neighbours) -> Vec<Gap> {
+        let next = |rest: &Piece| {
+            let gaps = self.gaps_before_lines(rest).take(MAX_TRIES);
+            let mut gaps = gaps.take_while(|_| !self.is_spent());
+            let line = gaps.find(|gap| self.starts_line(gap, neighbours));
+            line.or_else(|| self.next_column(rest, neighbours))
+        };
+        std::iter::successors(next(row), |last| next(&last.right)).collect()
+    }
+
+    fn gaps_before_lines<'a>(&'a self, piece: &'a Piece) -> impl Iterator<Item = Gap> + 'a {
+        let gaps = piece.gaps(self.text);
+        gaps.filter(|gap| gap.right.starts_like_line(self.text))
     }
 
     /// Text that stands in a known column with no number, as the rest of a wrapped line does.
@@ -58,104 +95,76 @@ impl Page<'_> {
         let mut gaps = piece.gaps(self.text);
         let gap = gaps.find(|gap| gap.right.position + 1 >= column)?;
         let is_there = gap.width > 1 && gap.right.position <= column + 6;
-        (is_there && !Wording::of(&self.row(gap.right.first_field(self.text)).code).is_prose())
-            .then_some(gap)
+        (is_there && !Wording::of(&self.first_field(&gap.right).code).is_prose()).then_some(gap)
     }
 
-    /// A quick test: digits, and then a letter or a label.
-    pub(super) fn may_start_line(&self, piece: &Piece) -> bool {
-        let text = &self.text[piece.span.clone()];
-        let rest = text.trim_start_matches(char::is_numeric);
-        let body = rest.trim_start_matches(|sign: char| sign.is_whitespace() || sign == ':');
-        rest.len() < text.len()
-            && body.starts_with(|first: char| first.is_alphabetic() || "\"“„".contains(first))
+    /// The first line in a piece that may hold several, and how sound it is.
+    fn first_line(&self, piece: &Piece) -> (Syntax, Row) {
+        let field = piece.first_field(self.text);
+        let lefts = self.gaps_before_lines(piece).map(|gap| gap.left.span);
+        let lefts = lefts.take_while(|left| left.end < field.end).take(2);
+        let mut best: Option<(Syntax, Row)> = None;
+        for row in lefts.chain([field.clone()]).map(|span| self.row(&span)) {
+            let syntax = self.syntax(&row.body);
+            if syntax == Syntax::Sound {
+                return (syntax, row);
+            }
+            best = best
+                .filter(|(best, _)| *best >= syntax)
+                .or(Some((syntax, row)));
+        }
+        best.unwrap_or_else(|| (Syntax::Faulty, self.row(&field)))
     }
 
-    fn starts_line(&self, gap: &Gap, neighbours: &Neighbours) -> bool {
-        let right = self.row(gap.right.first_field(self.text));
-        if !right.is_likely_line() {
+    fn starts_line(&self, gap: &Gap, near: &Neighbours) -> bool {
+        let (is_wide, in_statement) = (gap.width > 1, gap.zone == Zone::Statement);
+        let number = gap.left.number(self.text);
+        let rises = gap.right.number(self.text) > number;
+        let is_worth_trying = in_statement && (is_wide || (number.is_some() && rises));
+        if !is_worth_trying && !near.are_divided {
             return false;
         }
-        let left = self.row(gap.left.span.clone());
-        let body = left.body();
+        let left = self.row(&gap.left.span);
+        let (right_syntax, right) = self.first_line(&gap.right);
+        let is_line = right.likeness() == Likeness::Line;
+        let is_good_line = is_line && right_syntax != Syntax::Faulty;
         // The number in `GOSUB 100:A=1` is not written as the row's own is.
-        let separators = [&left, &right].map(|row| row.head.as_ref().map(|head| head.separator));
-        let may_follow = right.number() > left.number()
-            && separators[0].is_none_or(|own| Some(own) == separators[1]);
-        let is_right_sound = || self.syntax(&right.body()) != Syntax::Faulty;
-        if is_aligned(gap, neighbours) && (gap.width > 1 || may_follow) {
-            return gap.within == Within::Statement || is_right_sound();
+        let [own, other] = [&left, &right].map(|row| row.head.as_ref().map(|it| it.separator));
+        let follows = rises && (own.is_none() || own == other);
+        // Numbers that are set flush right start a place apart.
+        let is_at = |column: &usize| column.abs_diff(gap.right.position) <= 1;
+        let is_aligned = near.columns.iter().any(is_at) && (is_wide || follows);
+        if is_aligned && (is_good_line || (is_line && in_statement)) {
+            return true;
+        } else if left.body.is_empty() {
+            return false;
+        } else if !in_statement {
+            let closes = || self.row(&gap.right.span).code.scanner().zone() == Zone::String;
+            return follows && is_good_line && !(gap.zone == Zone::String && closes());
+        } else if own.is_none() || !(near.are_divided || starts_like_statement(&left.body)) {
+            return gap.width > 2 && is_good_line;
         }
-        let is_line = left.head.is_some()
-            && (starts_like_statement(&body) || (gap.width > 2 && left.is_possible_line()));
-        match gap.within {
-            Within::String => {
-                let is_closed = self.row(gap.right.span.clone()).code.has_odd_quotes();
-                gap.width > 2 && !is_closed && is_right_sound()
+        let parses_to = |end: &usize| self.is_sound(&self.row(&(left.span.start..*end)).body);
+        let is_one_line = [right.span.end, gap.right.span.end].iter().any(parses_to);
+        let has_blank = other == Some(Separator::Blank);
+        let parts_digits = left.body.last().is_some_and(|last| last.is_ascii_digit());
+        let is_far = gap.width > 3;
+        match (self.is_complete(&left.body), is_one_line) {
+            (true, _) if near.are_divided && own == other => rises || is_good_line,
+            (true, false) => is_line && (is_wide || follows),
+            // `A=3 20:B=4` parses too, but nobody parts a number's digits.
+            (true, true) => is_line && follows && (has_blank || parts_digits),
+            // After an operator, `20 PRINT A` may end a condition, and `20 A=1` hardly.
+            (false, true) => {
+                let is_apart = near.are_divided || (is_far && is_assignment(&left));
+                is_apart && follows && has_blank && is_assignment(&right)
             }
-            Within::Remark => {
-                let has_text = !body.text().eq_ignore_ascii_case("REM");
-                let is_between = left.number() < neighbours.next_number
-                    && neighbours.next_number < right.number();
-                let is_likely =
-                    (gap.width > 1 && is_between) || (neighbours.are_divided && may_follow);
-                is_line && has_text && is_likely && is_right_sound()
-            }
-            Within::Statement if !is_line => {
-                gap.width > 2 && !body.0.is_empty() && is_right_sound()
-            }
-            Within::Statement if gap.width == 1 => {
-                let may_be_item = right.body().get(0) == Some('"') && !self.is_complete(&body);
-                may_follow && !may_be_item && self.syntax(&body) == Syntax::Sound
-            }
-            Within::Statement => match self.syntax(&body) {
-                Syntax::Sound => true,
-                Syntax::Faulty => may_follow,
-                Syntax::Unfinished => may_follow && gap.width > 3,
-            },
+            (false, false) if is_far => follows && is_line,
+            (false, false) => follows && is_good_line && (near.are_divided || is_wide),
         }
-    }
-
-    /// The line at the end of prose such as `It should be: 20 PRINT A`, if there was a line of
-    /// that number above.
-    pub(super) fn correction(&self, piece: &Piece) -> Option<Gap> {
-        let mut gaps = piece.gaps(self.text).filter(|gap| {
-            let prose = &self.text[gap.left.span.clone()];
-            let names_it = |number: u32| prose.contains(&format!("ine {number} "));
-            self.text[gap.right.span.clone()]
-                .starts_with(|first: char| first.is_ascii_digit() || first == '`')
-                && ([":", " be", " read"].iter().any(|end| prose.ends_with(end))
-                    || ([" to", " with"].iter().any(|end| prose.ends_with(end))
-                        && gap.right.number(self.text).is_some_and(names_it)))
-        });
-        gaps.find_map(|mut gap| {
-            let written = self.text[gap.right.span.clone()].trim_end();
-            if let Some(inside) = written
-                .strip_prefix('`')
-                .and_then(|rest| rest.split('`').next())
-            {
-                gap.right.span = gap.right.span.start + 1..gap.right.span.start + 1 + inside.len();
-            }
-            gap.right
-                .number(self.text)
-                .filter(|number| self.numbers.contains(number))?;
-            let (prose, line) = (
-                self.row(gap.left.span.clone()),
-                self.row(gap.right.span.clone()),
-            );
-            let is_line = line.is_sure_line() && self.syntax(&line.body()) == Syntax::Sound;
-            let wording = Wording::of(&prose.code);
-            let is_prose = wording.is_prose()
-                || (prose.head.is_none() && wording.is_wordy() && !prose.code.text().contains('='));
-            Some((is_line && is_prose).then_some(gap))
-        })?
     }
 }
 
-/// Numbers that are set flush right start a place apart.
-fn is_aligned(gap: &Gap, neighbours: &Neighbours) -> bool {
-    neighbours
-        .columns
-        .iter()
-        .any(|column| column.abs_diff(gap.right.position) <= 1)
+fn is_assignment(row: &Row) -> bool {
+    row.body.get(1) == Some('=')
 }

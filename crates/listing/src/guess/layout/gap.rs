@@ -1,8 +1,9 @@
 //! The runs of blanks in a row, at which it may be divided.
 
-use crate::plain::row::MAX_LINE_CHARS;
+use crate::code::MAX_LINE_CHARS;
+use crate::scan::{Scanner, Zone};
 use crate::text::source::Span;
-use crate::text::typography::is_quote;
+use crate::text::typography::plain_character;
 
 const TAB_STOP: usize = 8;
 
@@ -14,20 +15,12 @@ pub(super) struct Piece {
     pub position: usize,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Within {
-    Statement,
-    String,
-    /// A `REM`, a `DATA` or a comment.
-    Remark,
-}
-
 pub(super) struct Gap {
     pub left: Piece,
     pub right: Piece,
     /// A tab counts as at least four blanks.
     pub width: usize,
-    pub within: Within,
+    pub zone: Zone,
 }
 
 impl Piece {
@@ -43,74 +36,60 @@ impl Piece {
     /// The digits that it starts with.
     pub fn number(&self, text: &str) -> Option<u32> {
         let text = &text[self.span.clone()];
-        text[..text.bytes().take(6).take_while(u8::is_ascii_digit).count()]
-            .parse()
-            .ok()
+        let digits = text.bytes().take(6).take_while(u8::is_ascii_digit);
+        text[..digits.count()].parse().ok()
+    }
+
+    /// A quick test: digits, and then a letter or a label.
+    pub fn starts_like_line(&self, text: &str) -> bool {
+        let rest = text[self.span.clone()].trim_start_matches(char::is_numeric);
+        let body = rest.trim_start_matches(|sign: char| sign.is_whitespace() || sign == ':');
+        let starts_body = |first: char| first.is_alphabetic() || plain_character(first) == '"';
+        rest.len() < self.span.len() && body.starts_with(starts_body)
     }
 
     /// Its gaps, from the left, as far as a line can reach.
     pub fn gaps<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Gap> + 'a {
         let own = text[self.span.clone()].trim_end();
-        let (mut position, mut within) = (self.position, Within::Statement);
-        let mut open: Option<(usize, usize)> = None;
-        own.char_indices()
-            .take(MAX_LINE_CHARS)
-            .filter_map(move |(at, character)| {
-                let here = position;
-                position = advance(position, character);
-                let next = at + character.len_utf8();
-                let is_rule = matches!(character, '|' | '│')
-                    && open.is_some()
-                    && own[next..].starts_with(char::is_whitespace);
-                if character.is_whitespace() || is_rule {
-                    open.get_or_insert((at, 0)).1 += if character == '\t' {
-                        (position - here).max(4)
-                    } else {
-                        1
-                    };
-                    return None;
-                }
-                let gap = open.take().map(|(start, width)| Gap {
-                    left: Piece {
-                        span: self.span.start..self.span.start + start,
-                        position: self.position,
-                    },
-                    right: Piece {
-                        span: self.span.start + at..self.span.end,
-                        position: here,
-                    },
-                    width,
-                    within,
-                });
-                let ends = |word: &str| {
-                    own.as_bytes()[next.saturating_sub(word.len())..next]
-                        .eq_ignore_ascii_case(word.as_bytes())
+        // In prose, and in the rest of a wrapped line, quotes show nothing.
+        let is_scanned = own.starts_with(|it: char| it.is_numeric() || plain_character(it) == '\'');
+        let (mut next_position, mut scanner) = (self.position, Scanner::default());
+        let (mut start, mut width) = (0, 0);
+        let characters = own.char_indices().take(MAX_LINE_CHARS);
+        characters.filter_map(move |(at, character)| {
+            let (position, zone) = (next_position, scanner.zone());
+            next_position = advance(position, character);
+            if is_scanned {
+                scanner.read(plain_character(character));
+            }
+            let is_rule = matches!(character, '|' | '│')
+                && width > 0
+                && own[at + character.len_utf8()..].starts_with(char::is_whitespace);
+            if character.is_whitespace() || is_rule {
+                start = if width == 0 { at } else { start };
+                width += match character {
+                    '\t' => (next_position - position).max(4),
+                    _ => 1,
                 };
-                within = match within {
-                    Within::Statement if is_quote(character) => Within::String,
-                    Within::String if is_quote(character) => Within::Statement,
-                    Within::Statement
-                        if "'‘’".contains(character) || ends("REM") || ends("DATA") =>
-                    {
-                        Within::Remark
-                    }
-                    same => same,
-                };
-                gap
+                return None;
+            }
+            let piece = |span, position| Piece { span, position };
+            (width > 0).then(|| Gap {
+                left: piece(self.span.start..self.span.start + start, self.position),
+                right: piece(self.span.start + at..self.span.end, position),
+                width: std::mem::take(&mut width),
+                zone,
             })
+        })
     }
 
     /// Its start, up to the first wide gap past a line number's own.
     pub fn first_field(&self, text: &str) -> Span {
-        let is_number = |gap: &Gap| {
-            text[gap.left.span.clone()]
-                .bytes()
-                .all(|byte| byte.is_ascii_digit() || byte == b':')
-        };
-        let ends = |gap: &Gap| gap.left.span.len() > 80 || (gap.width > 1 && !is_number(gap));
-        self.gaps(text)
-            .find(ends)
-            .map_or(self.span.clone(), |gap| gap.left.span)
+        let in_head = |byte: u8| byte.is_ascii_digit() || b": ".contains(&byte);
+        let is_head = |gap: &Gap| text[gap.left.span.clone()].bytes().all(in_head);
+        let ends = |gap: &Gap| gap.left.span.len() > 80 || (gap.width > 1 && !is_head(gap));
+        let end = self.gaps(text).find(ends);
+        end.map_or(self.span.clone(), |gap| gap.left.span)
     }
 }
 

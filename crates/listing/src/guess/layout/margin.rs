@@ -1,17 +1,15 @@
 //! Notes beside a line, which would otherwise be read as products of variables.
 
-use pc1211_basic::{LATER_WORDS, Token};
-
-use super::Page;
-use super::gap::{Gap, Piece, Within};
+use super::gap::{Gap, Piece};
+use super::page::Page;
 use crate::code::Code;
-use crate::plain::wording::{Syntax, Wording, first_keyword, is_basic_word, starts_like_statement};
+use crate::guess::words::{self, has_phrase, is_basic_word, is_pair, is_word};
+use crate::plain::syntax::starts_like_statement;
+use crate::plain::wording::Wording;
+use crate::scan::Zone;
 
 /// How other languages and people with pens start a note.
 const MARKS: [&str; 9] = ["//", "/*", "{", "# ", "! ", "-- ", "<- ", "<--", "←"];
-
-/// Words of BASIC that are likelier English after a whole statement.
-const NOUNS: [&str; 5] = ["BASE", "DATA", "LIST", "LOOP", "OPTION"];
 
 /// The most gaps in one line that are tried as the start of a note.
 const MAX_TRIES: usize = 6;
@@ -19,105 +17,103 @@ const MAX_TRIES: usize = 6;
 impl Page<'_> {
     /// Where the program in a piece ends, and the note that follows it. `is_in_listing` tells
     /// whether a line stands next to its row.
-    pub(super) fn note(
+    pub fn note(
         &self,
         piece: &Piece,
         margin_above: Option<usize>,
         is_in_listing: bool,
     ) -> Option<(usize, Piece)> {
-        let gap = if self.may_start_line(piece) {
-            self.gap_before_note(piece, is_in_listing)?
+        let mut gaps = piece
+            .gaps(self.text)
+            .filter(|it| it.zone == Zone::Statement);
+        let gap = if piece.starts_like_line(self.text) {
+            let gaps = gaps
+                .filter(|gap| self.may_precede_note(gap))
+                .take(MAX_TRIES);
+            gaps.map(|gap| (self.row(&gap.left.span).body, gap))
+                .take_while(|(left, _)| !Wording::of(left).is_prose())
+                .find(|(left, gap)| self.is_note(left, gap, is_in_listing))?
+                .1
         } else {
             // A row with no number has a note only below another.
             let margin = margin_above?;
             let is_in_margin = |piece: &Piece| margin.abs_diff(piece.position) <= 2;
-            if is_in_margin(piece) && Wording::of(&self.row(piece.span.clone()).code).is_wordy() {
+            if is_in_margin(piece) && Wording::of(&self.row(&piece.span).code).is_wordy() {
                 return Some((piece.span.start, piece.clone()));
             }
-            piece.gaps(self.text).find(|gap| {
-                gap.width > 2 && gap.within == Within::Statement && is_in_margin(&gap.right)
-            })?
+            gaps.find(|gap| gap.width > 2 && is_in_margin(&gap.right))?
         };
         Some((gap.left.span.end, gap.right))
     }
 
-    fn gap_before_note(&self, line: &Piece, is_in_listing: bool) -> Option<Gap> {
-        let gaps = line.gaps(self.text).filter(|gap| {
-            let has_statement = self.text[gap.left.span.clone()].contains(char::is_alphabetic);
-            let right = &self.text[gap.right.span.clone()];
-            gap.within == Within::Statement
-                && has_statement
-                && !right.starts_with([':', '\''])
-                && (gap.width > 1 || is_marked(right) || starts_with_prose(right))
-        });
-        gaps.take(MAX_TRIES)
-            .map(|gap| (self.row(gap.left.span.clone()).body(), gap))
-            .take_while(|(left, _)| !Wording::of(left).is_prose())
-            .find(|(left, gap)| {
-                starts_like_statement(left) && self.is_note(left, gap, is_in_listing)
-            })
-            .map(|(_, gap)| gap)
+    /// A quick test.
+    fn may_precede_note(&self, gap: &Gap) -> bool {
+        let right = &self.text[gap.right.span.clone()];
+        self.text[gap.left.span.clone()].contains(char::is_alphabetic)
+            && !right.starts_with([':', '\''])
+            && (gap.width > 1 || is_marked(right) || starts_with_prose(right, false))
     }
 
     /// `left` holds the statements before the gap.
     fn is_note(&self, left: &Code, gap: &Gap, is_in_listing: bool) -> bool {
-        let right = self.row(gap.right.first_field(self.text)).code;
-        let (text, wording) = (right.text(), Wording::of(&right));
+        if !starts_like_statement(left) {
+            return false;
+        }
+        let right = self.first_field(&gap.right).code;
+        let is_valid = self.is_sound(&self.row(&(gap.left.span.start..gap.right.span.end)).body);
+        let text = if is_valid {
+            right.statement_text()
+        } else {
+            right.text()
+        };
+        let text = text.split('"').next().unwrap_or_default();
+        let letters = |word: &str| usize::from(is_word(word, is_valid)) * word.len();
+        let runs = || text.split(|sign: char| !sign.is_alphabetic());
+        let (longest, first) = (
+            runs().map(letters).max().unwrap_or(0),
+            runs().next().unwrap_or(""),
+        );
+        let is_phrase = has_phrase(text, is_valid);
+        let is_marked = is_marked(text) && (!is_valid || longest > 2);
         let changes_case = has_letters(left, char::is_uppercase)
             && !has_letters(left, char::is_lowercase)
             && has_letters(&right, char::is_lowercase);
-        let is_phrase = has_phrase(&text);
-        let is_faulty = || {
-            self.syntax(&self.row(gap.left.span.start..gap.right.span.end).body()) == Syntax::Faulty
-        };
-        let first_word = words(&text).next().unwrap_or_default();
-        let keyword = first_keyword(&right);
-        let reads_as_note = match right.get(0) {
-            None => false,
-            _ if is_marked(&text) => true,
+        // Another statement, a function or `OR`, which the checker will explain.
+        let is_more_basic = is_basic_word(first) && !is_word(first, false);
+        let unsigned = text.trim_start_matches([';', '-', '*', '.', '=', '>']);
+        let is_signed_word = unsigned
+            .strip_prefix(' ')
+            .is_some_and(|word| letters(word) > 3);
+        let is_lone_gap = !self.is_spaced_out && !left.text().contains("  ");
+        let starts_with_digit = text.starts_with(|it: char| it.is_ascii_digit());
+        let reads_as_note = match gap.width {
+            _ if is_marked => true,
             // Numbered prose, such as `1 PRINT A shows it`, stands in no listing.
-            _ if gap.width == 1 => {
-                (is_phrase || changes_case) && (is_in_listing || left.text().contains(['=', '"']))
+            1 => {
+                starts_with_prose(text, is_valid)
+                    && (is_phrase || changes_case)
+                    && (is_in_listing || left.text().contains(['=', '"']))
             }
-            _ if is_phrase && changes_case => return true,
-            _ if changes_case && wording.is_wordy() && gap.width > 3 => {
-                return self.syntax(left) == Syntax::Sound;
+            _ if is_phrase => true,
+            width if is_valid => {
+                let is_far_word = (width > 2 && (letters(first) > 2 || is_signed_word))
+                    || (width > 3
+                        && (starts_with_digit
+                            || (first.len() > 1 && first == text && !is_more_basic)));
+                (changes_case && (longest > 1 || first == text))
+                    || (is_far_word && is_lone_gap)
+                    || (width > 3 && letters(first) > 4)
             }
-            _ if is_phrase || (changes_case && wording.is_wordy()) => true,
-            _ if gap.width > 3
-                && words(&text).any(is_long_word)
-                && is_faulty()
-                && !LATER_WORDS.contains(&first_word) =>
-            {
-                true
-            }
-            Some('0'..='9') => gap.width > 2,
-            Some('(' | '[') => (wording.is_wordy() || changes_case) && is_faulty(),
-            Some(first) if !first.is_alphabetic() => {
-                let word = text
-                    .trim_start_matches([';', '-', '*', '.', '=', '>'])
-                    .strip_prefix(' ')
-                    .unwrap_or_default();
-                is_long_word(word) || (changes_case && (gap.width > 3 || is_faulty()))
-            }
-            _ if keyword == Some(Token::STEP) && !is_faulty() => false,
-            // Another statement, a function or `OR`, which the checker will explain.
-            _ if is_basic_word(first_word)
-                && (keyword.is_some() || first_word.len() < text.len()) =>
-            {
-                changes_case
-            }
-            _ => {
-                changes_case
-                    || gap.width > 3
-                    || (gap.width > 2 && wording.is_wordy())
-                    || !first_word.is_ascii()
-            }
+            _ if changes_case || is_signed_word || !first.is_ascii() => true,
+            _ if text.starts_with(['(', '[']) => longest > 2,
+            2 => false,
+            3 => starts_with_digit || letters(first) > 2,
+            _ => starts_with_digit || longest > 3 || (!first.is_empty() && !is_more_basic),
         };
         // After `PRINT` or a label, only a clear note is not the rest of the statement.
-        let is_clear = gap.width > 3 && (is_phrase || is_marked(&text));
-        reads_as_note
-            && (self.is_complete(left) || (is_clear && self.syntax(left) == Syntax::Sound))
+        let is_clear = gap.width > 3 && (is_phrase || is_marked || (changes_case && longest > 3));
+        let is_certain = gap.width > 1 && is_phrase && changes_case;
+        reads_as_note && (is_certain || self.is_complete(left) || (is_clear && self.is_sound(left)))
     }
 }
 
@@ -128,45 +124,13 @@ fn is_marked(text: &str) -> bool {
 /// Outside strings. A scanner writes `l` and `o` for digits, so they do not count.
 fn has_letters(code: &Code, case: fn(char) -> bool) -> bool {
     let counts = |letter: char| letter.is_ascii() && case(letter) && !"lo".contains(letter);
-    code.text()
-        .split('"')
-        .step_by(2)
-        .any(|unquoted| unquoted.contains(counts))
+    code.statement_text().contains(counts)
 }
 
-/// What stands between blanks, without the punctuation of prose.
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split_whitespace()
-        .map(|word| word.trim_matches(['(', ')', ',', '.', ';']))
-}
-
-fn is_plain_word(word: &str) -> bool {
-    let is_noun = NOUNS.iter().any(|noun| noun.eq_ignore_ascii_case(word));
-    !word.is_empty() && word.chars().all(char::is_alphabetic) && (is_noun || !is_basic_word(word))
-}
-
-fn is_long_word(word: &str) -> bool {
-    word.len() > 3 && is_plain_word(word)
-}
-
-/// Two words side by side, which nobody writes for a product.
-fn is_pair(first: &str, second: &str) -> bool {
-    first.len().max(second.len()) > 2 && is_plain_word(first) && is_plain_word(second)
-}
-
-fn has_phrase(text: &str) -> bool {
-    let unquoted = text.split('"').next().unwrap_or_default();
-    words(unquoted)
-        .zip(words(unquoted).skip(1))
-        .any(|(first, second)| is_pair(first, second))
-}
-
-fn starts_with_prose(text: &str) -> bool {
-    let mut words = words(text);
-    let (first, second) = (
-        words.next().unwrap_or_default(),
-        words.next().unwrap_or_default(),
-    );
+fn starts_with_prose(text: &str, in_valid_line: bool) -> bool {
+    let mut words = words::split(text);
+    let pair @ [first, _] = [(); 2].map(|()| words.next().unwrap_or_default());
     let is_small = first.ends_with(|last: char| last.is_ascii_lowercase());
-    ((is_small || first.len() > 1) && is_pair(first, second)) || (is_small && is_long_word(first))
+    ((is_small || first.len() > 1) && is_pair(pair, in_valid_line))
+        || (is_small && first.len() > 3 && is_word(first, in_valid_line))
 }

@@ -1,8 +1,11 @@
 //! Forum tags, quoting, and Markdown's marks round a row.
 
-use super::{FENCE, Unwrapped, is_among, leading};
-use crate::plain::row::TextRow;
-use crate::plain::wording::{Syntax, Wording, syntax};
+use super::{FENCE, Unwrapped, is_among, leading, signs};
+use crate::guess::likeness::Likeness;
+use crate::plain::row::Row;
+use crate::plain::syntax::{Syntax, syntax};
+use crate::plain::wording::Wording;
+use crate::scan::Zone;
 use crate::text::source::{SourceText, Span};
 
 const CODE_TAGS: &str = "code pre codebox highlight";
@@ -16,18 +19,19 @@ const MAX_TAG: usize = 200;
 pub(super) fn untag(source: &SourceText) -> Option<Unwrapped> {
     let text = &source.text;
     // `[B]` may as well be a key's name, so a tag counts only in a text that closes one.
-    let is_proof = |(at, _)| {
-        tag(&text[at..])
-            .is_some_and(|(name, _)| text[at..].starts_with("[/") || is_among(name, "code"))
+    let is_proof = |(row, at, zone): (&str, usize, _)| {
+        let is_telling = |(name, _)| row[at..].starts_with("[/") || is_among(name, "code");
+        matches!(zone, None | Some(Zone::Statement)) && tag(&row[at..]).is_some_and(is_telling)
     };
-    if !text.match_indices('[').any(is_proof) {
+    if !signs(source, &['[']).any(is_proof) {
         return None;
     }
-    let mut output = Unwrapped::new();
+    let mut output = Unwrapped::default();
     for row in source.rows() {
         let mut at = row.start;
         while let Some(character) = text[at..row.end].chars().next() {
-            let found = tag(&text[at..row.end]);
+            let found =
+                tag(&text[at..row.end]).filter(|_| output.rest_of_string(&text[at..]).is_none());
             match found {
                 Some((name, _)) if is_among(name, CODE_TAGS) => output.fence(at),
                 Some((name, _)) if is_among(name, BLOCK_TAGS) => output.end_paragraph(at),
@@ -46,11 +50,8 @@ fn tag(text: &str) -> Option<(&str, usize)> {
     let inside = text.strip_prefix('[')?;
     let inside = inside.strip_prefix('/').unwrap_or(inside);
     let name = leading(inside, u8::is_ascii_alphabetic);
-    let is_known = || {
-        [CODE_TAGS, BLOCK_TAGS, INLINE_TAGS]
-            .iter()
-            .any(|names| is_among(name, names))
-    };
+    let lists = [CODE_TAGS, BLOCK_TAGS, INLINE_TAGS];
+    let is_known = || lists.iter().any(|names| is_among(name, names));
     if !inside[name.len()..].starts_with([']', '=', ' ', ':']) || !is_known() {
         return None;
     }
@@ -65,26 +66,20 @@ pub(super) fn unquote(source: &SourceText) -> Option<Unwrapped> {
         return None;
     }
     let has_sign = |row: &Span| text[row.clone()].trim_start().starts_with('>');
-    let (mut output, mut has_changed) = (Unwrapped::new(), false);
+    let (mut output, mut has_changed) = (Unwrapped::default(), false);
     let mut rows = source.rows().peekable();
     let mut above = 0..0;
     while let Some(row) = rows.next() {
         let written = &text[row.clone()];
-        let is_quoted = has_sign(&row)
-            && (has_sign(&above)
-                || rows.peek().is_some_and(has_sign)
-                || is_lone_quote(text, &above, &row));
-        let unquoted = if is_quoted {
-            without_quote_signs(written)
-        } else {
-            written
+        let is_in_block = has_sign(&above) || rows.peek().is_some_and(has_sign);
+        let unquoted = match has_sign(&row) && (is_in_block || is_lone_quote(text, &above, &row)) {
+            true => without_quote_signs(written),
+            false => written,
         };
         let (start, kept) = without_marks(unquoted);
-        let indent = written[..written.len() - unquoted.len() + start]
-            .chars()
-            .count();
+        let indent = &written[..written.len() - unquoted.len() + start];
         has_changed |= kept.len() < written.len();
-        output.push_str(&" ".repeat(indent), row.start);
+        output.push_str(&" ".repeat(indent.chars().count()), row.start);
         output.push_str(kept, row.start);
         output.push('\n', row.end);
         above = row;
@@ -101,17 +96,13 @@ fn is_lone_quote(text: &str, above: &Span, row: &Span) -> bool {
     if text[above.clone()].trim().is_empty() {
         return true;
     }
-    let unquoted = without_quote_signs(&text[row.clone()]);
-    let start = row.end - unquoted.len();
-    unquoted.starts_with(|first: char| first.is_ascii_digit())
-        && TextRow::new(text, start..row.end, false).is_sure_line()
-        && {
-            let above = TextRow::new(text, above.clone(), false);
-            let is_set_off = !text[..start].ends_with('>');
-            above.is_boundary()
-                || Wording::of(&above.code).is_prose()
-                || (is_set_off && syntax(&above.body()) != Syntax::Unfinished)
-        }
+    let start = row.end - without_quote_signs(&text[row.clone()]).len();
+    let is_apart = || {
+        let (above, is_set_off) = (Row::new(text, above.clone()), !text[..start].ends_with('>'));
+        let is_finished = || is_set_off && syntax(&above.body) != Syntax::Unfinished;
+        above.is_boundary() || Wording::of(&above.code).is_prose() || is_finished()
+    };
+    Row::new(text, start..row.end).likeness() == Likeness::Line && is_apart()
 }
 
 /// What stands between marks for code, bold type or a table's edges, and the byte where it starts.
@@ -119,20 +110,13 @@ fn without_marks(row: &str) -> (usize, &str) {
     let trimmed = row.trim();
     let inside = |mark: &str| {
         let rest = trimmed.strip_prefix(mark)?;
-        let inside = rest
-            .strip_suffix(mark)
-            .or([FENCE, "|"].contains(&mark).then_some(rest))?;
-        let is_numbered = inside
-            .trim_start()
-            .starts_with(|first: char| first.is_ascii_digit());
+        let unclosed = [FENCE, "|"].contains(&mark).then_some(rest);
+        let inside = rest.strip_suffix(mark).or(unclosed)?;
+        let is_numbered = !leading(inside.trim_start(), u8::is_ascii_digit).is_empty();
         is_numbered.then(|| (row.len() - row.trim_start().len() + mark.len(), inside))
     };
-    let before_fence = row
-        .trim_end()
-        .strip_suffix(FENCE)
-        .filter(|rest| !rest.trim_matches([' ', '`']).is_empty());
-    [FENCE, "`", "**", "|"]
-        .into_iter()
-        .find_map(inside)
-        .unwrap_or((0, before_fence.unwrap_or(row)))
+    let has_text = |rest: &&str| !rest.trim_matches([' ', '`']).is_empty();
+    let before_fence = row.trim_end().strip_suffix(FENCE).filter(has_text);
+    let marked = [FENCE, "`", "**", "|"].into_iter().find_map(inside);
+    marked.unwrap_or((0, before_fence.unwrap_or(row)))
 }

@@ -1,6 +1,8 @@
 //! The text of a web page, or of a piece of one.
 
-use super::{Unwrapped, is_among, leading};
+use super::{Unwrapped, is_among, leading, signs};
+use crate::scan::Zone;
+use crate::text::encoding::Encoding;
 use crate::text::source::SourceText;
 
 const ROW_TAGS: &str = "div li tr dd dt";
@@ -10,38 +12,10 @@ const HIDDEN_TAGS: &str = "script style title";
 /// Opening tags that no comparison such as `A<B>C` is likely to spell.
 const TELLING_TAGS: &str = "html body pre code div span br td";
 
-const ENTITIES: [(&str, char); 30] = [
-    ("lt", '<'),
-    ("gt", '>'),
-    ("amp", '&'),
-    ("quot", '"'),
-    ("apos", '\''),
-    ("nbsp", ' '),
-    ("ensp", ' '),
-    ("emsp", '\t'),
-    ("thinsp", ' '),
-    ("shy", '\u{ad}'),
-    ("pi", 'π'),
-    ("radic", '√'),
-    ("yen", '¥'),
-    ("euro", '€'),
-    ("times", '×'),
-    ("divide", '÷'),
-    ("minus", '−'),
-    ("le", '≤'),
-    ("ge", '≥'),
-    ("ne", '≠'),
-    ("uarr", '↑'),
-    ("ldquo", '“'),
-    ("rdquo", '”'),
-    ("bdquo", '„'),
-    ("lsquo", '‘'),
-    ("rsquo", '’'),
-    ("ndash", '–'),
-    ("mdash", '—'),
-    ("hellip", '…'),
-    ("equals", '='),
-];
+/// Each name is followed by its character.
+const ENTITIES: &str = "lt< gt> amp& quot\" apos' nbsp\u{a0} ensp\u{a0} emsp\t thinsp\u{a0} shy\u{ad} \
+    piπ radic√ yen¥ euro€ times× divide÷ minus− le≤ ge≥ ne≠ uarr↑ ldquo“ rdquo” bdquo„ lsquo‘ \
+    rsquo’ ndash– mdash— hellip… equals=";
 
 struct Tag<'a> {
     name: &'a str,
@@ -51,20 +25,21 @@ struct Tag<'a> {
 
 pub(super) fn unwrap(source: &SourceText) -> Option<Unwrapped> {
     let text = &source.text;
-    if !source.rows().any(|row| has_markup(&text[row])) {
+    if !is_html(source) {
         return None;
     }
     let mut reader = HtmlReader {
-        output: Unwrapped::new(),
-        in_body: false,
-        in_code: false,
         after_break: true,
-        row_start: 0,
+        is_coloured: text.contains("<span ") || text.contains("<font "),
+        ..HtmlReader::default()
     };
     let mut at = 0;
     while let Some(character) = text[at..].chars().next() {
         let rest = &text[at..];
-        at += if rest.starts_with("<!--") {
+        at += if character == '<' && reader.is_text(rest) {
+            reader.character(character, at);
+            1
+        } else if rest.starts_with("<!--") {
             rest.find("-->").map_or(rest.len(), |end| end + 3)
         } else if let Some(tag) = tag(rest) {
             reader.tag(&tag, at);
@@ -84,8 +59,11 @@ pub(super) fn unwrap(source: &SourceText) -> Option<Unwrapped> {
     Some(reader.output)
 }
 
+#[derive(Default)]
 struct HtmlReader {
     output: Unwrapped,
+    /// Whether spans colour the text, as they do even inside strings.
+    is_coloured: bool,
     in_body: bool,
     in_code: bool,
     /// Whether a tag has just ended the row, so that the file's own row end adds nothing.
@@ -95,6 +73,25 @@ struct HtmlReader {
 }
 
 impl HtmlReader {
+    /// Whether a `<` that the page failed to escape is part of a string or a remark.
+    fn is_text(&self, rest: &str) -> bool {
+        let tag = tag(rest);
+        let is = |names| tag.as_ref().is_some_and(|tag| is_among(tag.name, names));
+        match self.output.rest_of_string(rest) {
+            _ if self.is_coloured && is("span font") => false,
+            // The quote may be the next line's, if this one's string is left open.
+            Some(string) => {
+                let mut after_tags = string.split('>').skip(1);
+                self.in_code || !after_tags.any(|it| it.starts_with(char::is_numeric))
+            }
+            None => {
+                let is_bare = |tag: Tag| tag.length == tag.name.len() + 2 && !is_known(tag.name);
+                let in_remark = self.output.last_row.zone() == Some(Zone::Remark);
+                in_remark && !is("p b i u em strong") && tag.is_some_and(is_bare)
+            }
+        }
+    }
+
     fn character(&mut self, character: char, at: usize) {
         if self.in_code || !(self.after_break && matches!(character, ' ' | '\t')) {
             self.after_break = false;
@@ -145,34 +142,40 @@ impl HtmlReader {
     }
 }
 
-/// Whether a row has a tag or an entity that is not just text in a string, remark or comment.
-fn has_markup(row: &str) -> bool {
-    let may_be_program = row
-        .trim_start()
-        .starts_with(|first: char| first.is_ascii_digit() || first == '\'');
-    let (mut quoted, mut in_remark) = (false, false);
-    row.contains(['<', '&'])
-        && row.bytes().enumerate().any(|(at, byte)| {
-            let starts = |word: &[u8]| {
-                row.as_bytes()[at..]
-                    .get(..word.len())
-                    .is_some_and(|it| it.eq_ignore_ascii_case(word))
-            };
-            quoted ^= may_be_program && byte == b'"';
-            in_remark |= may_be_program && !quoted && (byte == b'\'' || starts(b"REM"));
-            match byte {
-                b'&' if !quoted && !in_remark => entity(&row[at..]).is_some(),
-                b'<' if !quoted => tag(&row[at..]).is_some_and(|tag| {
-                    let line_follows =
-                        row[at + tag.length..].starts_with(|next: char| next.is_ascii_digit());
-                    (tag.is_closing
-                        || is_among(tag.name, TELLING_TAGS)
-                        || (at == 0 && is_among(tag.name, "p")))
-                        && (!in_remark || line_follows)
-                }),
-                _ => false,
-            }
-        })
+/// Whether the text has a tag or an entity where a plain listing or its title would have none.
+fn is_html(source: &SourceText) -> bool {
+    // A page in one row may start with a remark, which then seems to hold all the other lines.
+    let mut lines = source.rows().filter(|row| {
+        !leading(source.text[row.clone()].trim_start(), u8::is_ascii_digit).is_empty()
+    });
+    let (has_one_line, mut hidden_lines) = (lines.nth(1).is_none(), 0);
+    signs(source, &['<', '&']).any(|(row, at, zone)| match (tag(&row[at..]), zone) {
+        (Some(tag), None | Some(Zone::Statement)) => {
+            tag.is_closing
+                || is_among(tag.name, TELLING_TAGS)
+                || (at == 0 && is_among(tag.name, "p"))
+        }
+        (Some(tag), Some(Zone::Remark)) if has_one_line && is_among(tag.name, "br p") => {
+            hidden_lines += usize::from(row[at + tag.length..].starts_with(char::is_numeric));
+            hidden_lines > 1
+        }
+        (None, Some(Zone::Statement)) => entity(&row[at..]).is_some(),
+        (None, None) => {
+            at == 0 && entity(row).is_some_and(|(it, _)| it == '>' || it.is_whitespace())
+        }
+        _ => false,
+    })
+}
+
+fn is_known(name: &str) -> bool {
+    let lists = [
+        TELLING_TAGS,
+        ROW_TAGS,
+        PARAGRAPH_TAGS,
+        CODE_TAGS,
+        HIDDEN_TAGS,
+    ];
+    name.len() > 1 && lists.iter().any(|names| is_among(name, names))
 }
 
 /// The tag that a text starts with. Pages often leave the `<` of `IF A<B THEN 20` unescaped.
@@ -181,9 +184,8 @@ fn tag(text: &str) -> Option<Tag<'_>> {
     let is_closing = inside.starts_with('/');
     let is_declaration = inside.starts_with(['!', '?']);
     let inside = &inside[usize::from(is_closing || is_declaration)..];
-    let name = leading(inside, |byte| {
-        byte.is_ascii_alphanumeric() || b":-".contains(byte)
-    });
+    let in_name = |byte: &u8| byte.is_ascii_alphanumeric() || b":-".contains(byte);
+    let name = leading(inside, in_name);
     if !name.starts_with(|first: char| first.is_ascii_alphabetic()) {
         return None;
     }
@@ -192,24 +194,9 @@ fn tag(text: &str) -> Option<Tag<'_>> {
     let end = text.len() - inside.len() + name.len() + attributes.len();
     let first = attributes.trim_start();
     let has_value = first.len() < attributes.len()
-        && first[leading(first, |byte| {
-            byte.is_ascii_alphabetic() || b":-".contains(byte)
-        })
-        .len()..]
-            .starts_with('=');
-    let is_known = || {
-        name.len() > 1
-            && [
-                TELLING_TAGS,
-                ROW_TAGS,
-                PARAGRAPH_TAGS,
-                CODE_TAGS,
-                HIDDEN_TAGS,
-            ]
-            .iter()
-            .any(|names| is_among(name, names))
-    };
-    let is_tag = is_declaration || matches!(first, "" | "/") || has_value || is_known();
+        && first.starts_with(|it: char| it.is_ascii_alphabetic())
+        && first[leading(first, in_name).len()..].starts_with('=');
+    let is_tag = is_declaration || matches!(first, "" | "/") || has_value || is_known(name);
     (is_tag && text[end..].starts_with('>')).then_some(Tag {
         name,
         is_closing,
@@ -225,28 +212,24 @@ fn hidden_length(opening: &Tag, rest: &str) -> usize {
     let closes = |&at: &usize| {
         leading(&rest[at + 2..], u8::is_ascii_alphabetic).eq_ignore_ascii_case(opening.name)
     };
-    rest.match_indices("</")
-        .map(|(at, _)| at)
-        .find(closes)
-        .unwrap_or(rest.len())
+    let mut ends = rest.match_indices("</").map(|(at, _)| at);
+    ends.find(closes).unwrap_or(rest.len())
 }
 
 /// The character that a text starts by naming, and the length of its name.
 fn entity(text: &str) -> Option<(char, usize)> {
     let named = |start: usize| {
-        let name = leading(&text[start..], |&byte| {
-            byte.is_ascii_alphanumeric() || byte == b'#'
-        });
+        let in_name = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'#';
+        let name = leading(&text[start..], in_name);
         let end = start + name.len();
         text[end..].starts_with(';').then_some(())?;
+        let known = |entry: &str| {
+            let (at, character) = entry.char_indices().next_back()?;
+            entry[..at].eq_ignore_ascii_case(name).then_some(character)
+        };
         let character = match name.strip_prefix('#') {
             Some(number) => numbered(number)?,
-            None => {
-                ENTITIES
-                    .iter()
-                    .find(|(known, _)| known.eq_ignore_ascii_case(name))?
-                    .1
-            }
+            None => ENTITIES.split(' ').find_map(known)?,
         };
         Some((character, end + 1))
     };
@@ -264,7 +247,7 @@ fn numbered(number: &str) -> Option<char> {
         None => number.parse().ok()?,
     };
     match u8::try_from(code) {
-        Ok(byte) => crate::Encoding::Windows1252.decode(&[byte]).pop(),
+        Ok(byte) => Encoding::Windows1252.decode(&[byte]).pop(),
         Err(_) => char::from_u32(code),
     }
 }

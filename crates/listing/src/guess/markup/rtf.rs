@@ -3,31 +3,14 @@
 use std::collections::HashMap;
 
 use super::{Unwrapped, is_among, leading};
-use crate::Encoding;
+use crate::text::encoding::Encoding;
 use crate::text::source::SourceText;
 
 /// The groups that hold no text of the document.
 const HIDDEN: &str =
     "fonttbl colortbl stylesheet info pict object header footer footnote listtext pntext";
 
-const SIGNS: [(&str, char); 16] = [
-    ("par", '\n'),
-    ("line", '\n'),
-    ("row", '\n'),
-    ("page", '\n'),
-    ("sect", '\n'),
-    ("column", '\n'),
-    ("tab", '\t'),
-    ("cell", '\t'),
-    ("ldblquote", '“'),
-    ("rdblquote", '”'),
-    ("lquote", '‘'),
-    ("rquote", '’'),
-    ("endash", '–'),
-    ("emdash", '—'),
-    ("enspace", ' '),
-    ("emspace", ' '),
-];
+const ROW_ENDS: &str = "par line row page sect column";
 
 // Values of `\fcharset`.
 const SYMBOL: i32 = 2;
@@ -61,7 +44,7 @@ pub(super) fn unwrap(source: &SourceText) -> Option<Unwrapped> {
         return None;
     }
     let mut reader = RtfReader {
-        output: Unwrapped::new(),
+        output: Unwrapped::default(),
         group: Group {
             is_hidden: false,
             font: 0,
@@ -149,11 +132,13 @@ impl RtfReader {
                 self.fallback_left = self.group.fallback_length;
             }
             _ if is_among(word, HIDDEN) => self.group.is_hidden = true,
-            _ => {
-                if let Some(&(_, sign)) = SIGNS.iter().find(|(name, _)| *name == word) {
-                    self.show(sign, at);
-                }
-            }
+            _ if is_among(word, ROW_ENDS) => self.show('\n', at),
+            "tab" | "cell" => self.show('\t', at),
+            "ldblquote" | "rdblquote" => self.show('"', at),
+            "lquote" | "rquote" => self.show('\'', at),
+            "endash" | "emdash" => self.show('-', at),
+            "enspace" | "emspace" => self.show(' ', at),
+            _ => {}
         }
         end + usize::from(rest[end..].starts_with(' '))
     }

@@ -7,7 +7,8 @@ use pc1211_basic::{Dialect, Model, Token};
 use pc1211_roms::tokens::KEYWORDS;
 
 use crate::code::{Code, Edit};
-use crate::plain::wording::is_basic_word;
+use crate::guess::words::is_basic_word;
+use crate::scan::Zone;
 
 /// How many of the most promising part-mended lines the search follows.
 const BEAM: usize = 4;
@@ -21,8 +22,8 @@ const EFFORT_TO_SUGGEST: usize = 60_000;
 
 /// Words of other languages that lie one letter from a keyword and mean something else.
 const NEAR_KEYWORDS: &[&str] = &[
-    "ACOS", "ASIN", "ATAN", "COSH", "SINH", "TANH", "COT", "SIGN", "SQRT", "CLOG", "POS", "INP",
-    "GET", "SET", "POINT", "PAINT", "TEXT", "LOAD", "SAVE", "WHEN",
+    "ACOS", "ASIN", "ATAN", "COT", "SIGN", "CLOG", "POS", "INP", "GET", "SET", "POINT", "PAINT",
+    "TEXT", "LOAD", "SAVE", "WHEN",
 ];
 
 /// The digit that a character is, or looks like.
@@ -41,9 +42,8 @@ pub(crate) struct Repairer {
 
 impl Repairer {
     pub fn new(repair: bool) -> Repairer {
-        Repairer {
-            effort_left: if repair { EFFORT } else { EFFORT_TO_SUGGEST },
-        }
+        let effort_left = if repair { EFFORT } else { EFFORT_TO_SUGGEST };
+        Repairer { effort_left }
     }
 
     pub fn is_spent(&self) -> bool {
@@ -68,7 +68,7 @@ impl Repairer {
         // In a line known to be damaged, a small l among capitals is a slip even where it parses.
         for edit in stray_letter_edits(code, model.dialect) {
             let parses = || faults(&code.edited(edits.iter().chain([&edit])), model).is_empty();
-            if is_apart(&edit, &edits) && parses() {
+            if is_apart(&edit.glyphs, &edits) && parses() {
                 edits.push(edit);
             }
         }
@@ -82,7 +82,10 @@ impl Repairer {
         for _ in 0..MAX_EDITS {
             let mut tried = Vec::new();
             for edits in &beam {
-                for edit in candidates.iter().filter(|edit| is_apart(edit, edits)) {
+                for edit in candidates
+                    .iter()
+                    .filter(|edit| is_apart(&edit.glyphs, edits))
+                {
                     self.effort_left = self.effort_left.saturating_sub(code.0.len());
                     if self.is_spent() {
                         return None;
@@ -96,11 +99,7 @@ impl Repairer {
                 }
             }
             tried.sort_by(|one, other| one.0.cmp(&other.0));
-            beam = tried
-                .into_iter()
-                .take(BEAM)
-                .map(|(_, edits)| edits)
-                .collect();
+            beam = Vec::from_iter(tried.into_iter().take(BEAM).map(|(_, edits)| edits));
         }
         None
     }
@@ -109,32 +108,30 @@ impl Repairer {
 /// The parser lets a line end in `:`, but nobody writes one so.
 fn faults(code: &Code, model: &Model) -> Vec<usize> {
     let mut faults = code.faults(model);
-    if code.characters().next_back() == Some(':') {
-        let last = code.active_lexemes(model.dialect).pop();
-        faults.extend(
-            last.filter(|last| last.token == Token::COLON)
-                .map(|last| last.span.start),
-        );
+    if code.last() == Some(':') && code.scanner().zone() == Zone::Statement {
+        faults.push(code.len() - 1);
     }
     faults
 }
 
-fn is_apart(edit: &Edit, others: &[Edit]) -> bool {
-    let Range { start, end } = edit.glyphs;
-    others
-        .iter()
-        .all(|other| other.glyphs.end <= start || end <= other.glyphs.start)
+fn is_apart(glyphs: &Range<usize>, edits: &[Edit]) -> bool {
+    let mut others = edits.iter().map(|edit| &edit.glyphs);
+    others.all(|other| other.end <= glyphs.start || glyphs.end <= other.start)
 }
 
 /// Every change worth trying, the likeliest first.
 fn candidates(code: &Code, dialect: Dialect) -> Vec<Edit> {
-    let words = words(code, dialect);
     let mut ranked: Vec<(u8, Edit)> = Vec::new();
-    for word in &words {
-        keywords(code, word, dialect, &mut ranked);
-        ranked.extend(numbers(code, word).map(|edit| (1, edit)));
+    for word in runs(code, |sign| sign.is_ascii_alphanumeric()) {
+        keywords(code, &word, dialect, &mut ranked);
     }
-    for lexeme in code.active_lexemes(dialect) {
+    // Stretches such as `1O0` and `l5`, as numbers.
+    for run in runs(code, |sign| as_digit(sign).is_some()) {
+        let written = code.text_of(run.clone());
+        let digits: String = written.chars().filter_map(as_digit).collect();
+        ranked.extend((run.len() > 1 && digits != written).then(|| (1, Edit::new(run, digits))));
+    }
+    for lexeme in code.statement_lexemes(dialect) {
         let swaps = match code.text_of(lexeme.span.clone()).as_str() {
             "O" | "o" => "0",
             "0" => "O",
@@ -144,159 +141,94 @@ fn candidates(code: &Code, dialect: Dialect) -> Vec<Edit> {
             ":" => ";",
             _ => "",
         };
-        let swap = |swap: char| {
-            (
-                4,
-                Edit {
-                    glyphs: lexeme.span.clone(),
-                    text: swap.into(),
-                },
-            )
-        };
-        ranked.extend(swaps.chars().map(swap));
+        ranked.extend(
+            swaps
+                .chars()
+                .map(|swap| (4, Edit::new(lexeme.span.clone(), swap))),
+        );
     }
     ranked.sort_by_key(|(rank, _)| *rank);
-    let real_words = foreign_words(code, dialect);
+    // The words of other BASICs are no slips.
+    let mut foreign_words = runs(code, |sign| sign.is_ascii_alphabetic() || sign == '$');
+    foreign_words.retain(|word| {
+        let word = code.text_of(word.clone()).to_ascii_uppercase();
+        let is_own = names(dialect).any(|name| name == word);
+        !is_own && (is_basic_word(&word) || NEAR_KEYWORDS.contains(&word.as_str()))
+    });
     let mut edits: Vec<Edit> = Vec::new();
     for (_, edit) in ranked {
-        if is_apart(&edit, &real_words) && !edits.contains(&edit) {
+        let is_slip = foreign_words
+            .iter()
+            .all(|word| is_apart(word, std::slice::from_ref(&edit)));
+        if is_slip && !edits.contains(&edit) {
             edits.push(edit);
         }
     }
     edits
 }
 
-/// The words of other BASICs, which are no slips, each as an edit that changes nothing.
-fn foreign_words(code: &Code, dialect: Dialect) -> Vec<Edit> {
-    let (mut found, mut start) = (Vec::new(), 0);
-    while start < code.0.len() {
-        let end = code.skip(start, |letter| letter.is_ascii_alphabetic());
-        let end = end + usize::from(code.get(end) == Some('$'));
-        let text = code.text_of(start..end).to_ascii_uppercase();
-        let is_own = KEYWORDS
-            .iter()
-            .any(|keyword| keyword.name == text && is_usable(keyword.token, dialect));
-        if !is_own && (is_basic_word(&text) || NEAR_KEYWORDS.contains(&text.as_str())) {
-            found.push(Edit {
-                glyphs: start..end,
-                text,
-            });
-        }
-        start = end.max(start + 1);
-    }
-    found
+fn names(dialect: Dialect) -> impl Iterator<Item = &'static str> {
+    let exists = move |it: Token| it.is_word() && (dialect == Dialect::Teletype || it.is_pocket());
+    KEYWORDS
+        .iter()
+        .filter(move |it| exists(it.token))
+        .map(|it| it.name)
 }
 
-fn is_usable(token: Token, dialect: Dialect) -> bool {
-    token.is_word() && (dialect == Dialect::Teletype || token.is_pocket())
-}
-
-/// The runs of letters and digits outside strings and remarks.
-fn words(code: &Code, dialect: Dialect) -> Vec<Range<usize>> {
-    let mut words: Vec<Range<usize>> = Vec::new();
-    for lexeme in code.active_lexemes(dialect) {
-        if code
-            .text_of(lexeme.span.clone())
-            .chars()
-            .all(|sign| sign.is_ascii_alphanumeric())
-        {
-            match words
-                .last_mut()
-                .filter(|word| word.end == lexeme.span.start)
-            {
-                Some(word) => word.end = lexeme.span.end,
-                None => words.push(lexeme.span),
-            }
+/// The runs of glyphs outside strings and remarks that pass a test.
+fn runs(code: &Code, test: fn(char) -> bool) -> Vec<Range<usize>> {
+    let mut runs: Vec<Range<usize>> = Vec::new();
+    for (at, (sign, zone)) in code.characters().zip(code.zones()).enumerate() {
+        match runs.last_mut() {
+            _ if zone != Zone::Statement || !test(sign) => {}
+            Some(run) if run.end == at => run.end += 1,
+            _ => runs.push(at..at + 1),
         }
     }
-    words
-}
-
-/// Stretches such as `1O0` and `l5`, as numbers.
-fn numbers(code: &Code, word: &Range<usize>) -> impl Iterator<Item = Edit> {
-    let glyphs: Vec<usize> = word.clone().collect();
-    let digit = |at: usize| code.get(at).and_then(as_digit);
-    let runs = glyphs
-        .split(|&at| digit(at).is_none())
-        .filter(|run| run.len() > 1);
-    let edits = runs.map(|run| Edit {
-        glyphs: run[0]..run[0] + run.len(),
-        text: run.iter().filter_map(|&at| digit(at)).collect(),
-    });
-    let changes = |edit: &Edit| edit.text != code.text_of(edit.glyphs.clone());
-    edits.filter(changes).collect::<Vec<_>>().into_iter()
+    runs
 }
 
 /// Keywords that a word, or part of one, nearly spells.
 fn keywords(code: &Code, word: &Range<usize>, dialect: Dialect, ranked: &mut Vec<(u8, Edit)>) {
     let written = code.text_of(word.clone());
-
-    let names = || {
-        KEYWORDS
-            .iter()
-            .filter(|keyword| is_usable(keyword.token, dialect))
-            .map(|keyword| keyword.name)
-    };
-    if names().any(|name| name.eq_ignore_ascii_case(&written)) {
+    if names(dialect).any(|name| name.eq_ignore_ascii_case(&written)) {
         return;
     }
-    for name in names() {
-        let edit = |glyphs| Edit {
-            glyphs,
-            text: name.to_owned(),
-        };
-        for (offset, part) in written.as_bytes().windows(name.len()).enumerate() {
-            let is_whole = part.len() == written.len();
+    for name in names(dialect) {
+        for (start, part) in (word.start..).zip(written.as_bytes().windows(name.len())) {
             let pairs = part.iter().zip(name.bytes());
-            let rank = match pairs
-                .filter(|&(&seen, meant)| !looks_like(seen, meant))
-                .count()
-            {
+            let slips = pairs.filter(|&(&seen, meant)| !looks_like(seen, meant));
+            let rank = match slips.count() {
                 _ if part.eq_ignore_ascii_case(name.as_bytes()) => continue,
                 0 => 0,
-                1 if is_whole => 2,
+                1 if part.len() == written.len() => 2,
                 1 if name.len() > 3 => 5,
                 _ => continue,
             };
-            let start = word.start + offset;
-            ranked.push((rank, edit(start..start + name.len())));
+            ranked.push((rank, Edit::new(start..start + name.len(), name)));
         }
         let lost_or_gained = written.len() != name.len() && written.len() > 2 && name.len() > 2;
         if lost_or_gained && strsim::levenshtein(&written.to_ascii_uppercase(), name) == 1 {
-            ranked.push((3, edit(word.clone())));
+            ranked.push((3, Edit::new(word.clone(), name)));
         }
     }
 }
 
 fn looks_like(seen: u8, meant: u8) -> bool {
-    seen.eq_ignore_ascii_case(&meant)
-        || matches!(
-            (seen, meant),
-            (b'0', b'O') | (b'1' | b'l', b'I') | (b'1', b'L')
-        )
+    let look_alikes = [(b'0', b'O'), (b'1', b'I'), (b'l', b'I'), (b'1', b'L')];
+    seen.eq_ignore_ascii_case(&meant) || look_alikes.contains(&(seen, meant))
 }
 
 /// Each small `l` in statements that are otherwise in capitals.
 pub(crate) fn stray_letters(code: &Code, dialect: Dialect) -> Vec<usize> {
-    if !code.characters().any(|letter| letter == 'l') {
+    let text = code.statement_text();
+    let is_small = |letter: char| letter.is_ascii_lowercase() && letter != 'l';
+    if !text.contains('l') || text.contains(is_small) || !text.contains(char::is_uppercase) {
         return Vec::new();
     }
-    let lexemes = code.active_lexemes(dialect);
-    let letters = lexemes.iter().flat_map(|lexeme| lexeme.span.clone());
-    let letters = letters.filter_map(|at| code.get(at));
-    if letters
-        .into_iter()
-        .any(|letter| letter.is_ascii_lowercase() && letter != 'l')
-    {
-        return Vec::new();
-    }
-    let variables = lexemes
-        .iter()
-        .filter(|lexeme| lexeme.token.letter().is_some());
-    variables
-        .map(|lexeme| lexeme.span.start)
-        .filter(|&at| code.get(at) == Some('l'))
-        .collect()
+    let lexemes = code.statement_lexemes(dialect).into_iter();
+    let variables = lexemes.filter_map(|it| it.token.letter().and(Some(it.span.start)));
+    variables.filter(|&at| code.get(at) == Some('l')).collect()
 }
 
 /// What each stray `l` may be: part of a keyword or a number, a `1`, or an `I`.

@@ -36,64 +36,56 @@ impl Spot {
             Kind::Root => 2,
         }
     }
-
-    fn as_key(&self) -> Edit {
-        Edit {
-            glyphs: self.letters.clone(),
-            text: KEYS[self.key()].into(),
-        }
-    }
 }
 
-/// The code with a key wherever letters may stand for one.
-pub(crate) fn with_keys(code: &Code) -> Code {
+/// The code with a key wherever letters may stand for one, if any do.
+pub(crate) fn with_keys(code: &Code) -> Option<Code> {
     let spots = spots(code);
-    read_as(code, &spots, &vec![true; spots.len()])
+    (!spots.is_empty()).then(|| read_as(code, &spots, &vec![true; spots.len()]))
 }
 
 pub(crate) fn read_as(code: &Code, spots: &[Spot], keys: &[bool]) -> Code {
     let keyed = spots.iter().zip(keys).filter(|(_, is_key)| **is_key);
-    code.edited(&keyed.map(|(spot, _)| spot.as_key()).collect::<Vec<_>>())
+    let edits = keyed.map(|(spot, _)| Edit::new(spot.letters.clone(), KEYS[spot.key()]));
+    code.edited(&edits.collect::<Vec<_>>())
 }
 
 pub(crate) fn spots(code: &Code) -> Vec<Spot> {
     let text = code.text().to_ascii_uppercase();
-    if !["E", "PI", "SQR"]
-        .iter()
-        .any(|letters| text.contains(letters))
-    {
+    if !["E", "PI", "SQR"].iter().any(|it| text.contains(it)) {
         return Vec::new();
     }
-    let lexemes = code.active_lexemes(Dialect::Pocket);
-    (0..lexemes.len())
-        .filter_map(|index| spot(code, &lexemes, index))
-        .collect()
+    let lexemes = code.statement_lexemes(Dialect::Pocket);
+    let spots = (0..lexemes.len()).filter_map(|index| spot(code, &lexemes, index));
+    spots.collect()
 }
 
 fn spot(code: &Code, lexemes: &[Lexeme], index: usize) -> Option<Spot> {
-    let start = lexemes[index].span.start;
-    let next = lexemes.get(index + 1)?;
+    let (start, after) = (lexemes[index].span.start, &lexemes[index + 1..]);
     // The second letter must be no keyword's first. The third may be: `SQR.5` holds `R.`.
     let word = |kind, word: &str| {
         let letters = start..start + word.len();
-        let spelled = letters.end <= code.0.len()
-            && next.token.letter().is_some()
+        let is_spelled = letters.end <= code.len()
+            && after.first()?.token.letter().is_some()
             && code.text_of(letters.clone()).eq_ignore_ascii_case(word);
-        spelled.then(|| Spot {
+        is_spelled.then(|| Spot {
             kind,
             shown: letters.clone(),
             letters,
         })
     };
+    // Other languages write `SQRT X`, but `SQRT` alone and `SQRTX` are roots of T.
+    let has_operand = |_: &Spot| {
+        after.get(3).is_some_and(|Lexeme { token, span }| {
+            let is_set_off = token.letter().is_some() && span.start > after[2].span.end;
+            let is_function = (Token::SIN.byte()..=Token::DMS.byte()).contains(&token.byte());
+            is_set_off || is_function || token.digit().is_some() || *token == Token::OPEN
+        })
+    };
     match lexemes[index].token.character()? {
         'P' => word(Kind::Pi, "PI"),
-        'S' => word(Kind::Root, "SQR"),
-        'E' => exponent(
-            code,
-            start,
-            &lexemes[index.checked_sub(1)?],
-            &lexemes[index + 1..],
-        ),
+        'S' => (word(Kind::Root, "SQRT").filter(has_operand)).or_else(|| word(Kind::Root, "SQR")),
+        'E' => exponent(code, start, lexemes[..index].last()?, after),
         _ => None,
     }
 }
@@ -101,45 +93,30 @@ fn spot(code: &Code, lexemes: &[Lexeme], index: usize) -> Option<Spot> {
 /// Blanks may stand anywhere in a number, as in `6.6 E-11` and the display's own `1.E 21`.
 fn exponent(code: &Code, at: usize, last: &Lexeme, after: &[Lexeme]) -> Option<Spot> {
     let in_mantissa = |character: char| character.is_ascii_digit() || character == '.';
-    let digit_at = |index: usize| {
-        Some(
-            after
-                .get(index)
-                .filter(|next| next.token.digit().is_some())?
-                .span
-                .start,
-        )
-    };
+    let digit = |index: usize| after.get(index)?.token.digit();
     let has_mantissa = last.token.character().is_some_and(in_mantissa);
-    let is_signed = matches!(after.first()?.token, Token::PLUS | Token::MINUS);
-    let is_compared = matches!(
-        last.token,
-        Token::LESS | Token::GREATER | Token::AT_MOST | Token::AT_LEAST | Token::EQUALS
-    );
-    let is_small_step =
-        digit_at(2).is_none() && digit_at(1).and_then(|at| code.get(at)) < Some('3');
-    let (kind, digits) = match (has_mantissa, digit_at(0)) {
-        (true, Some(digits)) => (Kind::Number, digits),
-        (false, Some(digits)) if last.token.letter().is_none() => (Kind::Exponent, digits),
-        (false, None) if is_compared && after[0].token == Token::MINUS && !is_small_step => {
-            (Kind::LoneExponent, digit_at(1)?)
+    let sign = after.first()?.token;
+    let is_compared =
+        last.token != Token::UNEQUAL && last.token.to_string().contains(['<', '=', '>']);
+    let is_small_step = digit(2).is_none() && digit(1) < Some(3);
+    let (kind, first_digit) = match (has_mantissa, digit(0).is_some()) {
+        (true, true) => (Kind::Number, 0),
+        (false, true) if last.token.letter().is_none() => (Kind::Exponent, 0),
+        (true, false) if matches!(sign, Token::PLUS | Token::MINUS) => (Kind::Exponent, 1),
+        (false, false) if is_compared && sign == Token::MINUS && !is_small_step => {
+            (Kind::LoneExponent, 1)
         }
-        (true, None) if is_signed => (Kind::Exponent, digit_at(1)?),
         _ => return None,
     };
-    let mantissa = code.0[..last.span.end]
-        .iter()
-        .rev()
-        .take_while(|glyph| in_mantissa(glyph.character));
-    let start = if has_mantissa {
-        last.span.end - mantissa.count()
-    } else {
-        at
+    digit(first_digit)?;
+    let start = match has_mantissa {
+        true => code.skip_back(last.span.end, in_mantissa),
+        false => at,
     };
-    let shown = start..code.skip(digits, |digit| digit.is_ascii_digit());
+    let end = code.skip(after[first_digit].span.start, |it| it.is_ascii_digit());
     Some(Spot {
         kind,
         letters: at..at + 1,
-        shown,
+        shown: start..end,
     })
 }

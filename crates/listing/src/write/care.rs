@@ -1,0 +1,96 @@
+//! The promise that text reads back as the program that it was written from.
+//!
+//! With every kind of [`Care`] taken it must. Each is then dropped if the text reads back without.
+
+use pc1211_basic::{Line, Model};
+
+use crate::listing::Listing;
+use crate::options::Options;
+use crate::plain::row::Row;
+use crate::plain::{heading, read_rows};
+use crate::read::read;
+use crate::text::encoding::Encoding;
+use crate::text::typography::plain_character;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Care {
+    /// Move the rows that are out of order.
+    Sort,
+    /// Put the exact heading above them all.
+    Heading,
+    /// Put a comment above each appended part.
+    PartComments,
+    /// Spell out the keys that were guessed.
+    Respell,
+    /// Make a comment of each line that another of its number replaced.
+    HideReplaced,
+    /// Make a comment of each line whose number the program lacks.
+    HideUnused,
+}
+
+/// The text with the least care that it needs. The first kinds are the first to be dropped.
+pub(super) fn with_least(
+    kinds: &[Care],
+    write: impl Fn(&[Care]) -> String,
+    reads_back: impl Fn(&str) -> bool,
+) -> String {
+    let careless = write(&[]);
+    if reads_back(&careless) {
+        return careless;
+    }
+    let mut needed = kinds.to_vec();
+    for kind in kinds {
+        let fewer = Vec::from_iter(needed.iter().copied().filter(|other| other != kind));
+        if !fewer.is_empty() && reads_back(&write(&fewer)) {
+            needed = fewer;
+        }
+    }
+    write(&needed)
+}
+
+/// What [`read`] makes of text, with all the memory there can be.
+pub(super) fn read_back(text: &str, model: Option<Model>) -> Option<Listing> {
+    let mut options = Options::default();
+    (options.model, options.memory) = (model, Some(Model::MOST_STEPS));
+    options.encoding = Some(Encoding::Utf8);
+    read(text.as_bytes(), &options).ok()
+}
+
+/// The line that a row is under the exact heading.
+pub(super) fn exact_line(row: &str, model: &Model) -> Option<Line> {
+    let listing = read_rows(&format!("{}\n{row}", heading::exact(model)), model);
+    listing.program.lines().first().cloned()
+}
+
+/// A line and the blanks or comment after it. If the line would take that in, as an open string
+/// does, the comment gets a row of its own.
+pub(super) fn with_comment(
+    line: &str,
+    comment: &str,
+    row_end: &str,
+    model: &Model,
+    is_exact: bool,
+) -> String {
+    let exact = is_exact.then_some(model.dialect);
+    let body = |row: &str| Row::read(row, 0..row.len(), exact).body.text();
+    let together = [line, comment].concat();
+    match comment.trim_start() {
+        _ if body(&together) == body(line) => together,
+        "" => line.to_owned(),
+        comment => [line, row_end, comment].concat(),
+    }
+}
+
+/// The kind of row end that a text uses first.
+pub(super) fn row_end(text: &str) -> &'static str {
+    match text.find(['\r', '\n']).map(|at| &text[at..]) {
+        Some(rest) if rest.starts_with("\r\n") => "\r\n",
+        Some(rest) if rest.starts_with('\r') => "\r",
+        _ => "\n",
+    }
+}
+
+pub(super) fn is_comment(text: &str) -> bool {
+    text.trim_start()
+        .starts_with(|first| plain_character(first) == '\'')
+}
