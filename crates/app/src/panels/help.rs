@@ -37,6 +37,6 @@ pub fn card(choice: &Choice) -> Overlay {
         rows.extend(labels.zip(&field.rows).map(row));
     }
     let title = format!("{}: {}", choice.name, choice.description);
-    let hint = "Type to search. ↑ ↓ turn, Esc closes";
+    let hint = "Type to search. ↑ ↓ turn, Enter lists, Esc closes";
     Overlay::new(title, hint, Content::Card(rows))
 }

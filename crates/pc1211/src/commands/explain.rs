@@ -46,7 +46,8 @@ fn contents() -> String {
         }
         text += "\n";
     }
-    text + "`pc1211 explain WORD` shows a card.\n"
+    text + "`pc1211 explain WORD` shows a card. In its example, numbered lines are entered
+in PRO mode, and after → stands what the display shows.\n"
 }
 
 /// Suggests the cards that mention the word, or else as much of its start as any does.
