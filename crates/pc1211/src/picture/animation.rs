@@ -1,7 +1,7 @@
 //! A GIF with one palette, in which each frame holds only the pixels that changed.
 
 use std::cmp::{Reverse, min_by_key};
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::time::Duration;
 
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
@@ -34,11 +34,15 @@ impl Animation {
 
     /// Gives the colours of a picture their place in the palette, the commonest first.
     pub fn expect_colors(&mut self, pixels: &[u32]) {
-        let mut sorted = pixels.to_vec();
-        sorted.sort_unstable();
-        let mut runs: Vec<_> = sorted.chunk_by(u32::eq).collect();
-        runs.sort_by_key(|run| Reverse(run.len()));
-        runs.iter().for_each(|run| _ = self.palette.index(run[0]));
+        let mut counts = BTreeMap::<u32, usize>::new();
+        for run in pixels.chunk_by(u32::eq) {
+            *counts.entry(run[0]).or_default() += run.len();
+        }
+        let mut counts = Vec::from_iter(counts);
+        counts.sort_by_key(|&(_, count)| Reverse(count));
+        for (color, _) in counts {
+            self.palette.index(color);
+        }
     }
 
     pub fn show(&mut self, pixels: &[u32], time: Duration) {
@@ -103,10 +107,21 @@ impl Animation {
 struct Palette {
     colors: Vec<[u8; 3]>,
     known: HashMap<u32, u8>,
+    /// Most pixels are like the one before.
+    last: Option<(u32, u8)>,
 }
 
 impl Palette {
     fn index(&mut self, pixel: u32) -> u8 {
+        let index = match self.last {
+            Some((last, index)) if last == pixel => index,
+            _ => self.look_up(pixel),
+        };
+        self.last = Some((pixel, index));
+        index
+    }
+
+    fn look_up(&mut self, pixel: u32) -> u8 {
         *self.known.entry(pixel).or_insert_with(|| {
             let [_, color @ ..] = pixel.to_be_bytes();
             let distance = |other: &[u8; 3]| -> usize {
