@@ -57,6 +57,17 @@ fn a_pasted_listing_keeps_the_typed_program_for_the_picker() {
 }
 
 #[test]
+fn a_paste_whose_end_mark_is_lost_ends_by_itself() {
+    let home = tempdir().unwrap();
+    let mut pty = Pty::open(home.path(), &[]);
+    pty.send("\x1b[200~6*7").shows("6*7");
+    pty.send("\r").shows("42.");
+    pty.send("\x1b[200~10 A=6*8\r20 PRINT A\r").send(QUIT);
+    pty.ends_restored();
+    assert_eq!(recall(home.path(), "RUN{ENTER}"), "48.");
+}
+
+#[test]
 fn a_blank_tape_is_picked_recorded_and_played() {
     let home = tempdir().unwrap();
     fs::write(home.path().join("own.bas"), "10 PRINT 6*7").unwrap();

@@ -197,8 +197,7 @@ fn the_window_remembers_its_size() {
     let x = Xvfb::start();
     let size_with = |arguments: &[&str]| {
         let _window = x.spawn(pc1211(x.home()).args(arguments));
-        let geometry = x.window(&["getwindowgeometry"]);
-        geometry.split_whitespace().last().unwrap().to_owned()
+        x.window_size()
     };
     let natural = size_with(&[]);
 
@@ -221,6 +220,17 @@ fn the_window_remembers_its_size() {
     ] {
         fs::write(x.home().join("window"), bad).unwrap();
         assert_eq!(size_with(&[]), natural, "{bad}");
+    }
+}
+
+#[test]
+#[ignore = "needs Xvfb and xdotool"]
+fn the_first_window_fits_a_small_screen() {
+    // 95% of the side that is too short, in the natural proportions of 1280 by 488.
+    for (screen, fitted) in [((800, 600), "760x290"), ((1400, 400), "997x380")] {
+        let x = Xvfb::with_screen(screen);
+        let _window = x.spawn(&mut pc1211(x.home()));
+        assert_eq!(x.window_size(), fitted);
     }
 }
 

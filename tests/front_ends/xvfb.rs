@@ -19,6 +19,8 @@ use x11rb::rust_connection::RustConnection;
 
 use crate::{Process, eventually, pc1211};
 
+const PARTS: Parts = Parts::WithPanel(Roll::Narrow);
+
 pub struct Xvfb {
     _server: Process,
     display: String,
@@ -30,8 +32,10 @@ pub struct Xvfb {
 
 impl Xvfb {
     pub fn start() -> Xvfb {
-        let parts = Parts::WithPanel(Roll::Narrow);
-        let (width, height) = parts.natural_size();
+        Xvfb::with_screen(PARTS.natural_size())
+    }
+
+    pub fn with_screen((width, height): (usize, usize)) -> Xvfb {
         let folder = TempDir::new().unwrap();
         let mut server = Command::new("Xvfb")
             .args([
@@ -54,7 +58,7 @@ impl Xvfb {
         let mut number = String::new();
         let mut said = BufReader::new(server.0.stdout.as_mut().unwrap());
         said.read_line(&mut number).unwrap();
-        let mut face = Face::new(width, height, parts);
+        let mut face = Face::new(width, height, PARTS);
         face.draw(&Scene::default(), Duration::MAX);
         let display = format!(":{}", number.trim());
         Xvfb {
@@ -93,6 +97,12 @@ impl Xvfb {
                 output => Err(output),
             }
         })
+    }
+
+    /// Such as `900x400`.
+    pub fn window_size(&self) -> String {
+        let geometry = self.window(&["getwindowgeometry"]);
+        geometry.split_whitespace().last().unwrap().to_owned()
     }
 
     /// Caps Lock then goes from one layout to the next.

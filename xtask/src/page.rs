@@ -35,7 +35,10 @@ pub fn assemble(folder: &Path, module: &Module, notices: &str) -> Result<String>
             "policy",
             format!(r#"<meta http-equiv="Content-Security-Policy" content="{policy}">"#),
         ),
-        ("notices", notices.replace('&', "&amp;").replace('<', "&lt;")),
+        (
+            "notices",
+            notices.replace('&', "&amp;").replace('<', "&lt;"),
+        ),
         ("style", format!("<style>{style}</style>")),
         (
             "module",

@@ -34,10 +34,13 @@ impl Input {
         }
     }
 
-    /// Ctrl with this character, if it is a Latin letter.
-    pub fn chord(letter: char) -> Option<Input> {
-        let key = HostKey::Ctrl(letter.to_ascii_lowercase());
-        letter.is_ascii_alphabetic().then(|| Input::key(key))
+    /// Ctrl with this character, if it is a Latin letter. Ctrl+Shift+Z redoes, as Ctrl+U does.
+    pub fn ctrl(letter: char, shift: bool) -> Option<Input> {
+        match letter.to_ascii_lowercase() {
+            'z' if shift => Some(Input::key(HostKey::Ctrl('u'))),
+            letter @ 'a'..='z' => Some(Input::key(HostKey::Ctrl(letter))),
+            _ => None,
+        }
     }
 
     /// An earlier key of the same frame may open a dialog, so this is settled key by key.

@@ -1,9 +1,15 @@
 //! The app in a terminal.
 
+#[cfg(unix)]
+mod decoder;
+mod event;
 mod keyboard;
-mod paste;
 mod raw_mode;
 mod render;
+#[cfg(unix)]
+mod unix;
+#[cfg(windows)]
+mod windows;
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -11,19 +17,21 @@ use std::thread;
 use std::time::Duration;
 
 use crossterm::clipboard::CopyToClipboard;
-use crossterm::event::Event;
 use crossterm::{cursor, execute, queue, style, terminal};
-use pc1211_app::Command;
+use terminal_size::{Height, Width, terminal_size};
 
 use crate::failure::{Failure, Result};
 use crate::frame_loop::{Clipboard, FrameLoop};
-use crate::input::Input;
 use crate::window::SystemClipboard;
 use keyboard::Keyboard;
 use raw_mode::RawMode;
 use render::Page;
+#[cfg(unix)]
+use unix::Reader;
+#[cfg(windows)]
+use windows::Reader;
 
-/// With nothing under way, the app is looked at this often, for signals and saving.
+/// With nothing under way, the app is looked at this often, for signals, resizing and saving.
 const IDLE_FRAME: Duration = Duration::from_millis(100);
 
 pub fn show(frames: &mut FrameLoop) -> Result<()> {
@@ -39,18 +47,20 @@ pub fn show(frames: &mut FrameLoop) -> Result<()> {
 fn run(frames: &mut FrameLoop) -> io::Result<()> {
     let raw_mode = RawMode::begin()?;
     // A read can block for ever on a terminal that is gone, so it has a thread of its own.
-    let (sender, events) = mpsc::sync_channel(1024);
+    let (sender, batches) = mpsc::sync_channel(1);
     thread::spawn(move || {
-        while let Ok(events) = paste::read_events() {
-            events.into_iter().try_for_each(|it| sender.send(it)).ok()?;
-        }
-        Some(())
+        let mut reader = Reader::default();
+        while reader.read().is_ok_and(|batch| sender.send(batch).is_ok()) {}
     });
 
     let (mut keyboard, mut clipboard) = (Keyboard::default(), TerminalClipboard::default());
-    let mut shown = Page::default();
+    let (mut shown, mut shown_size) = (Page::default(), size());
     while !frames.is_ending() && raw_mode.is_on() && io::stdin().is_terminal() {
-        let page = Page::of(&mut frames.app, size());
+        let size = size();
+        if size != std::mem::replace(&mut shown_size, size) {
+            shown = Page::default();
+        }
+        let page = Page::of(&mut frames.app, size);
         draw(&page, &shown)?;
         shown = page;
 
@@ -59,37 +69,23 @@ fn run(frames: &mut FrameLoop) -> io::Result<()> {
         } else {
             IDLE_FRAME
         };
-        let first = match events.recv_timeout(timeout) {
+        let events = match batches.recv_timeout(timeout) {
             Err(RecvTimeoutError::Disconnected) => break,
-            received => received.ok(),
+            received => received.unwrap_or_default(),
         };
-        let events: Vec<Event> = first
-            .into_iter()
-            .chain(events.try_iter().take(1024))
-            .collect();
-        let is_resized = events.iter().any(|it| matches!(it, Event::Resize(..)));
-        let inputs = events.into_iter().flat_map(|event| match event {
-            Event::Paste(text) => vec![Input::Command(Command::Paste(text))],
-            Event::Key(key) => keyboard.press(key),
-            _ => Vec::new(),
-        });
+        let inputs = events.into_iter().filter_map(|it| keyboard.input(it));
         frames.frame(inputs, &mut clipboard);
-        if raw_mode.follow_job_control()? || is_resized {
+        if raw_mode.follow_job_control()? {
             shown = Page::default();
         }
     }
     Ok(())
 }
 
-/// Columns and rows. A terminal that has not been told its size says 0.
+/// Columns and rows of the terminal that is written to, which need not be the controlling one.
 fn size() -> (usize, usize) {
-    match terminal::window_size() {
-        Ok(size) if size.columns > 0 && size.rows > 0 => (size.columns.into(), size.rows.into()),
-        _ => terminal::size()
-            .ok()
-            .filter(|_| cfg!(windows))
-            .map_or((80, 24), |(columns, rows)| (columns.into(), rows.into())),
-    }
+    let (Width(columns), Height(rows)) = terminal_size().unwrap_or((Width(80), Height(24)));
+    (columns.into(), rows.into())
 }
 
 /// The terminal's own, which also works from afar. Windows' consoles lack one, and use the system's.

@@ -4,7 +4,7 @@ use std::io;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::style::Print;
 use crossterm::terminal::{
     self, DisableLineWrap, EnableLineWrap, EnterAlternateScreen, LeaveAlternateScreen,
 };
@@ -15,6 +15,9 @@ use signal_hook::consts::{SIGCONT, SIGTSTP};
 use signal_hook::{flag, low_level};
 
 use crate::signals;
+
+const MARK_PASTES: &str = "\x1b[?2004h";
+const STOP_MARKING_PASTES: &str = "\x1b[?2004l";
 
 static IS_RAW: AtomicBool = AtomicBool::new(false);
 
@@ -73,18 +76,20 @@ impl Drop for RawMode {
 fn enter() -> io::Result<()> {
     terminal::enable_raw_mode()?;
     IS_RAW.store(true, Ordering::Relaxed);
-    execute!(io::stdout(), EnterAlternateScreen, DisableLineWrap)?;
-    // Old Windows consoles lack this.
-    _ = execute!(io::stdout(), EnableBracketedPaste);
-    Ok(())
+    execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        DisableLineWrap,
+        Print(MARK_PASTES)
+    )
 }
 
 fn restore() {
     if IS_RAW.swap(false, Ordering::Relaxed) {
         // These fail only if the terminal is gone.
-        _ = execute!(io::stdout(), DisableBracketedPaste);
         _ = execute!(
             io::stdout(),
+            Print(STOP_MARKING_PASTES),
             EnableLineWrap,
             cursor::Show,
             LeaveAlternateScreen

@@ -3,15 +3,16 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use minifb::{InputCallback, Key, MouseButton, MouseMode, Window};
+use minifb::{InputCallback, Key, MouseButton, Window};
 
 use super::event::{Event, MouseEvent};
 use super::key_reports::KeyReports;
 #[cfg(target_os = "macos")]
 use super::macos as system;
-use super::size::Size;
+use super::size::Screen;
 #[cfg(windows)]
 use super::windows as system;
+pub use system::pixel_size;
 
 #[derive(Default)]
 pub struct Events {
@@ -20,15 +21,15 @@ pub struct Events {
     events: Vec<Event>,
 }
 
-/// Opens the window with `create`, which is given the screen's size.
+/// Opens the window with `create`.
 pub fn open(
-    create: impl FnOnce(Size) -> Result<Window, String>,
-) -> Result<(Window, Events), String> {
-    let (mut window, events) = (create(system::screen_size())?, Events::default());
+    create: impl FnOnce(Screen) -> Result<Window, String>,
+) -> Result<(Window, Events, Screen), String> {
+    let screen = system::screen();
+    let (mut window, events) = (create(screen)?, Events::default());
     window.set_input_callback(Box::new(Callback(events.keys.clone())));
-    #[cfg(target_os = "macos")]
-    system::remove_quit_item();
-    Ok((window, events))
+    system::prepare(&mut window);
+    Ok((window, events, screen))
 }
 
 impl Events {
@@ -40,15 +41,14 @@ impl Events {
     ) -> T {
         // minifb gives the button as a level, in which a click shorter than a frame never shows.
         let was_press_waiting = system::is_press_waiting();
-        let result = f(window);
+        let result = system::with_cleanup(|| f(window));
         self.events.extend(self.keys.borrow_mut().take());
 
         let is_down = window.get_mouse_down(MouseButton::Left);
         let was_down = std::mem::replace(&mut self.is_button_down, is_down);
         let is_pressed = was_press_waiting || is_down && !was_down;
         let is_released = !is_down && (was_down || is_pressed);
-        let point = window.get_mouse_pos(MouseMode::Discard);
-        let point = point.map(|(x, y)| (x as usize, y as usize));
+        let point = system::pointer(window);
         let wheel = point.zip(window.get_scroll_wheel());
         let mouse = [
             point.filter(|_| is_pressed).map(MouseEvent::Press),

@@ -94,9 +94,11 @@ impl KeyReports {
         }
         self.push(match sign {
             // The control character names the letter, wherever the layout has put it.
-            '\x01'..='\x1a' if held.ctrl => Input::chord(char::from(b'a' - 1 + sign as u8)),
+            '\x01'..='\x1a' if held.ctrl => {
+                Input::ctrl(char::from(b'a' - 1 + sign as u8), held.shift)
+            }
             _ if sign.is_control() => None,
-            _ if held.ctrl && !held.alt => Input::chord(on_machine),
+            _ if held.ctrl && !held.alt => Input::ctrl(on_machine, held.shift),
             _ => Some(Input::text(on_machine, sign)),
         });
     }

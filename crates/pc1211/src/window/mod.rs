@@ -24,17 +24,27 @@ use crate::failure::{Failure, Result};
 use crate::frame_loop::FrameLoop;
 use crate::input::Input;
 #[cfg(any(windows, target_os = "macos"))]
-use callbacks::{Events, open};
+use callbacks::{Events, open, pixel_size};
 pub use clipboard::SystemClipboard;
 use event::Event;
 use mouse::Mouse;
 use picture::Picture;
+use size::Screen;
 #[cfg(all(unix, not(target_os = "macos")))]
-use x11::{Events, open};
+use x11::{Events, open, pixel_size};
+
+const TITLE: &str = "PC-1211 Pocket Computer";
+
+/// On macOS minifb measures in points, so a picture with a Retina screen's pixels must be fitted.
+const SCALE_MODE: ScaleMode = match cfg!(target_os = "macos") {
+    true => ScaleMode::Stretch,
+    false => ScaleMode::Center,
+};
 
 pub struct Window {
     window: minifb::Window,
     events: Events,
+    screen: Screen,
 }
 
 impl Window {
@@ -43,12 +53,12 @@ impl Window {
     pub fn open(scale: Option<f64>) -> std::result::Result<Window, String> {
         let options = WindowOptions {
             resize: true,
-            scale_mode: ScaleMode::Center,
+            scale_mode: SCALE_MODE,
             ..WindowOptions::default()
         };
-        let (mut window, events) = open(|screen| {
+        let (mut window, events, screen) = open(|screen| {
             let (width, height) = size::initial(scale, screen);
-            let opened = minifb::Window::new("PC-1211 Pocket Computer", width, height, options);
+            let opened = minifb::Window::new(TITLE, width, height, options);
             opened.map_err(|error| match error {
                 minifb::Error::WindowCreate(reason) => reason,
                 other => other.to_string(),
@@ -56,12 +66,16 @@ impl Window {
         })?;
         window.set_target_fps(0);
         window.set_background_color(0x24, 0x27, 0x2c);
-        Ok(Window { window, events })
+        Ok(Window {
+            window,
+            events,
+            screen,
+        })
     }
 
     pub fn show(self, frames: &mut FrameLoop) -> Result<()> {
         let (mut window, mut events) = (self.window, self.events);
-        let mut picture = Picture::new(&window, &mut frames.app);
+        let mut picture = Picture::new(pixel_size(&window), &mut frames.app);
         let (mut mouse, mut clipboard) = (Mouse::default(), SystemClipboard::default());
         let first_size = window.get_size();
         let mut last_size = first_size;
@@ -87,8 +101,9 @@ impl Window {
             if size::is_reasonable(size) {
                 last_size = size;
             }
-            let is_visible = is_open && size.0 > 0 && size.1 > 0;
-            if is_visible && picture.update(&window, &mut frames.app, mouse.held_key(), elapsed) {
+            let pixels = pixel_size(&window);
+            let is_visible = is_open && pixels.0 > 0 && pixels.1 > 0;
+            if is_visible && picture.update(pixels, &mut frames.app, mouse.held_key(), elapsed) {
                 let ((width, height), pixels) = (picture.face.size(), picture.face.pixels());
                 events
                     .collect_during(&mut window, |it| {
@@ -98,7 +113,7 @@ impl Window {
             }
         }
         if last_size != first_size {
-            size::remember(last_size);
+            size::remember(last_size, self.screen);
         }
         Ok(())
     }

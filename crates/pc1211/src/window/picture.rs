@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
-use minifb::Window;
 use pc1211_app::App;
 use pc1211_face::{Face, Parts, Roll, Scene};
 use pc1211_machine::Key;
+
+use super::size::Size;
 
 /// A new face takes many frames to draw, so a resize is first left to settle.
 const SETTLING: Duration = Duration::from_millis(120);
@@ -13,8 +14,6 @@ const SETTLING: Duration = Duration::from_millis(120);
 /// minifb does not say when the window has been uncovered, so it is shown again this often. That
 /// takes time for each pixel, so a window of several megapixels waits as many times as long.
 const REFRESH: Duration = Duration::from_millis(500);
-
-type Size = (usize, usize);
 
 pub struct Picture {
     pub face: Face,
@@ -28,8 +27,8 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub fn new(window: &Window, app: &mut App) -> Picture {
-        let (size, roll) = (window.get_size(), app.view(Default::default()).roll);
+    pub fn new(size: Size, app: &mut App) -> Picture {
+        let roll = app.view(Default::default()).roll;
         Picture {
             face: Face::new(size.0, size.1, Parts::WithPanel(roll)),
             made_for: (size, roll),
@@ -44,12 +43,11 @@ impl Picture {
     /// Says whether the pixels should be shown.
     pub fn update(
         &mut self,
-        window: &Window,
+        size: Size,
         app: &mut App,
         held: Option<Key>,
         elapsed: Duration,
     ) -> bool {
-        let size = window.get_size();
         let is_resized = size != std::mem::replace(&mut self.window_size, size);
         self.since_resized = if is_resized {
             Duration::ZERO
@@ -58,7 +56,7 @@ impl Picture {
         };
         let mut scene = app.view(self.face.room());
         if self.made_for != (size, scene.roll) && self.since_resized >= SETTLING {
-            *self = Picture::new(window, app);
+            *self = Picture::new(size, app);
             scene = app.view(self.face.room());
         }
         scene.pressed.extend(held);

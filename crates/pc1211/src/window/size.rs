@@ -14,16 +14,39 @@ pub type Size = (usize, usize);
 const SIDES: RangeInclusive<usize> = 160..=8192;
 const MAX_FILE_BYTES: usize = 64;
 
-/// The size to open at. A remembered one may be from a larger screen.
-pub fn initial(scale: Option<f64>, screen: Size) -> Size {
-    if scale.is_none()
-        && let Some((width, height)) = remembered()
-    {
-        return (width.min(screen.0), height.min(screen.1));
+/// How much of a screen a window takes that had to shrink. The rest is for its frame.
+const SHARE_OF_SMALL_SCREEN: f64 = 0.95;
+
+#[derive(Clone, Copy)]
+pub struct Screen {
+    /// The largest window that fits.
+    pub room: Size,
+    /// How much larger the user wants all things to be. A remembered size is without it.
+    pub zoom: f64,
+}
+
+/// The size to open at. Only a `scale` that the user has asked for may pass the screen's edge.
+pub fn initial(scale: Option<f64>, Screen { room, zoom }: Screen) -> Size {
+    let natural = Parts::WithPanel(Roll::Narrow).natural_size();
+    if let Some(scale) = scale {
+        return scaled(natural, scale * zoom);
     }
-    let (width, height) = Parts::WithPanel(Roll::Narrow).natural_size();
-    let scaled = |side: usize| (side as f64 * scale.unwrap_or(1.0)).round() as usize;
-    (scaled(width), scaled(height))
+    if let Some((width, height)) = remembered().map(|size| scaled(size, zoom)) {
+        return (width.min(room.0), height.min(room.1));
+    }
+    let largest = f64::min(
+        room.0 as f64 / natural.0 as f64,
+        room.1 as f64 / natural.1 as f64,
+    );
+    match zoom <= largest {
+        true => scaled(natural, zoom),
+        false => scaled(natural, largest * SHARE_OF_SMALL_SCREEN),
+    }
+}
+
+fn scaled((width, height): Size, factor: f64) -> Size {
+    let sides = [width, height].map(|side| (side as f64 * factor).round() as usize);
+    sides.into()
 }
 
 pub fn is_reasonable((width, height): Size) -> bool {
@@ -31,7 +54,8 @@ pub fn is_reasonable((width, height): Size) -> bool {
 }
 
 /// A size is not worth a complaint if it cannot be written.
-pub fn remember((width, height): Size) {
+pub fn remember(size: Size, screen: Screen) {
+    let (width, height) = scaled(size, screen.zoom.recip());
     if let Some(path) = path() {
         _ = path.parent().map(std::fs::create_dir_all);
         _ = disk::write(&path, format!("{width} {height}\n").as_bytes());

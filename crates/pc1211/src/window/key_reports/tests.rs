@@ -79,6 +79,17 @@ fn a_chord_follows_the_letter() {
 }
 
 #[test]
+fn shift_turns_undo_into_redo() {
+    let both = held(true, true, false);
+    let undo_redo = "{Ctrl('z')}{Ctrl('u')}";
+    check(
+        windows(&[(Key::Z, CTRL, "\x1a"), (Key::Z, both, "\x1a")]),
+        undo_redo,
+    );
+    check(mac(&[(Key::Z, CMD, "z"), (Key::Z, both, "z")]), undo_redo);
+}
+
+#[test]
 fn a_non_latin_layout_goes_by_position_but_not_in_a_dialog() {
     let russian = [
         (Key::R, PLAIN, "к"),

@@ -58,7 +58,7 @@ impl Keyboard {
         };
         let on_machine = layout.for_machine(typed, us_sign);
         if state.contains(KeyButMask::CONTROL) {
-            return Input::chord(on_machine);
+            return Input::ctrl(on_machine, shift);
         }
         let accented = accent.and_then(|mark| compose(typed, mark));
         Some(Input::text(on_machine, accented.unwrap_or(typed)))

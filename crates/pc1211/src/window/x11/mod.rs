@@ -22,7 +22,7 @@ use x11rb::protocol::xproto::{
 use x11rb::rust_connection::RustConnection;
 
 use super::event::{Event, MouseEvent};
-use super::size::Size;
+use super::size::{Screen, Size};
 use keyboard::Keyboard;
 use keymap::Keymap;
 
@@ -48,25 +48,27 @@ impl Events {
     }
 }
 
-/// Opens the window with `create`, which is given the screen's size.
+pub fn pixel_size(window: &Window) -> Size {
+    window.get_size()
+}
+
+/// Opens the window with `create`.
 pub fn open(
-    create: impl FnOnce(Size) -> Result<Window, String>,
-) -> Result<(Window, Events), String> {
+    create: impl FnOnce(Screen) -> Result<Window, String>,
+) -> Result<(Window, Events, Screen), String> {
     let display = env::var_os("DISPLAY").filter(|name| !name.is_empty());
     let display = display.ok_or("DISPLAY is not set")?;
     reexec_without_input_method();
     let refused = |error: &dyn Error| format!("display {}: {error}", display.display());
     let (connection, screen) = x11rb::connect(None).map_err(|error| refused(&error))?;
-    let screen = &connection.setup().roots[screen];
-    let screen = (
-        screen.width_in_pixels.into(),
-        screen.height_in_pixels.into(),
-    );
+    let root = &connection.setup().roots[screen];
+    let room = (root.width_in_pixels.into(), root.height_in_pixels.into());
+    let screen = Screen { room, zoom: 1.0 };
     let window = create(screen).map_err(name_missing_library)?;
     listen(&connection, window.get_window_handle() as u32).map_err(|error| refused(&*error))?;
     let (sender, receiver) = mpsc::channel();
     thread::spawn(move || forward(&connection, &sender));
-    Ok((window, Events(receiver)))
+    Ok((window, Events(receiver), screen))
 }
 
 /// minifb opens no window if the input method that `XMODIFIERS` names is not running, and we need
