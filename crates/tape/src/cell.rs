@@ -1,6 +1,6 @@
 //! One variable in a data file.
 
-use crate::name::{Name, TEXT_MARK};
+use crate::Name;
 
 // Where the parts of a number lie among its 16 nibbles, each part from its lowest digit.
 const GUARD_DIGITS: usize = 2;
@@ -54,11 +54,16 @@ impl Cell {
     }
 
     /// The number as (mantissa, power of ten), the mantissa with no trailing zeros and at most 10
-    /// digits; 0 is `(0, 0)`. `None` for text, and for bytes that are no number.
+    /// digits; 0 is `(0, 0)`. `None` for text, and for bytes that the machine never stores as a number.
     pub fn number(self) -> Option<(i64, i32)> {
         let nibbles = self.0.map(|byte| [byte >> 4, byte & 0xF]);
         let nibbles = nibbles.as_flattened();
         let digits = gather(&nibbles[GUARD_DIGITS..SIGN])?;
+        // Bytes left over from a program can pass for digits, but seldom have this shape.
+        let is_normalised = digits == 0 || nibbles[SIGN - 1] != 0;
+        if !is_normalised || nibbles[..GUARD_DIGITS] != [0, 0] {
+            return None;
+        }
         let mantissa = match nibbles[SIGN] {
             0 => digits,
             MINUS => -digits,
@@ -74,13 +79,13 @@ impl Cell {
 
     /// Text of token bytes, of which the first 7 are kept.
     pub fn from_text(tokens: &[u8]) -> Self {
-        // Assumed: text is laid out like a file's name.
         Self(Name::new(tokens).to_tape())
     }
 
     /// The token bytes, if the cell holds text.
     pub fn text(self) -> Option<Vec<u8>> {
-        (self.0[7] == TEXT_MARK).then(|| Name::from_tape(&self.0).tokens().to_vec())
+        let text = Name::from_tape(&self.0);
+        (text.to_tape() == self.0).then(|| text.tokens().to_vec())
     }
 }
 

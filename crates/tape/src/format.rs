@@ -23,7 +23,7 @@ pub const AFTER_NAME: u32 = 1200;
 /// The idle cycles between two blocks of a program: 3.6 s.
 pub const BLOCK_PAUSE: u32 = 14_400;
 /// The idle cycles between two cells of a data file: 0.23 s.
-/// Assumed: data files are as Pocket Tools writes them; no recording of a real machine confirms it.
+/// Assumed: it is as Pocket Tools writes it; no recording of a real machine confirms it.
 pub const CELL_PAUSE: u32 = 928;
 
 /// The size of reserve memory, which is always saved whole.

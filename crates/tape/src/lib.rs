@@ -1,9 +1,9 @@
 //! The SHARP PC-1211's cassette format, to and from sound.
 //!
-//! The crate knows bytes and sound, not BASIC, and opens no files. [`write_wav`], [`append_wav`]
-//! and [`sound`] turn a [`File`] into sound; a [`Reader`] finds the files on a tape, however worn,
-//! and says which bytes cannot be trusted. It reads WAV; with the feature `compressed`, [`open`]
-//! also reads what phones record.
+//! The crate knows bytes and sound, not BASIC, and opens no files. [`write_wav`], [`append_wav`],
+//! [`extend_wav`] and [`sound`] turn a [`File`] into sound; a [`Reader`] finds the files on a tape,
+//! however worn, and says which bytes cannot be trusted. It reads WAV; with the feature
+//! `compressed`, [`open`] also reads what phones record.
 //!
 //! ```
 //! use std::io::Cursor;
@@ -45,4 +45,4 @@ pub use panics::is_catching_panics;
 pub use read::{Cause, Damage, Found, Reader, open};
 pub use sound::sound;
 pub use sound_format::SoundFormat;
-pub use wav::{append_wav, write_wav};
+pub use wav::{append_wav, extend_wav, write_wav};

@@ -65,6 +65,18 @@ impl<R: Read> Reader<R> {
         }
     }
 
+    /// Reads a fraction of a second more, and says whether any sound is left. What it finds waits
+    /// for [`next`](Iterator::next). This lets a caller with no threads read a long tape in slices.
+    pub fn read_ahead(&mut self) -> bool {
+        if let Some(mut input) = self.input.take() {
+            match self.read_batch(&mut input) {
+                Ok(more) => self.input = more.then_some(input),
+                Err(error) => self.splitter.ready.push_back(Err(error)),
+            }
+        }
+        self.input.is_some()
+    }
+
     /// Reads one batch of samples, and says whether there may be more.
     fn read_batch(&mut self, input: &mut Input<R>) -> Result<bool, Error> {
         let samples = input.samples();
@@ -100,13 +112,7 @@ impl<R: Read> Iterator for Reader<R> {
     type Item = Result<Found, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.splitter.ready.is_empty() {
-            let mut input = self.input.take()?;
-            match self.read_batch(&mut input) {
-                Ok(more) => self.input = more.then_some(input),
-                Err(error) => self.splitter.ready.push_back(Err(error)),
-            }
-        }
+        while self.splitter.ready.is_empty() && self.read_ahead() {}
         self.splitter.ready.pop_front()
     }
 }

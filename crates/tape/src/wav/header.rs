@@ -16,6 +16,10 @@ const PCM: u16 = 1;
 const FLOAT: u16 = 3;
 const EXTENSIBLE: u16 = 0xFFFE;
 
+/// An empty chunk, which stands after a tape's samples while more are added in place. What follows
+/// it does not count yet.
+pub const UNFINISHED: [u8; 8] = *b"JUNK\0\0\0\0";
+
 pub struct WavHeader {
     /// Its bits are the room that a sample takes, whether it uses them all or not.
     pub spec: WavSpec,

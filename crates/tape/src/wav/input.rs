@@ -4,7 +4,7 @@ use std::io::{self, BufReader, Read};
 
 use hound::{SampleFormat, WavSpec};
 
-use super::header::WavHeader;
+use super::header::{UNFINISHED, WavHeader};
 use crate::Error;
 use crate::pcm::sanitize;
 use crate::sound_format::Peeked;
@@ -88,8 +88,9 @@ impl<R: Read> WavInput<R> {
 
     fn is_trailer(&self, start: &[u8]) -> bool {
         let length = u32::from_le_bytes([start[4], start[5], start[6], start[7]]);
-        start[..4].iter().all(|byte| (b' '..=b'z').contains(byte))
-            && u64::from(length) + 8 <= self.header.trailer_bytes.min(1 << 24)
+        let has_name = start[..4].iter().all(|byte| (b' '..=b'z').contains(byte));
+        let is_claimed = u64::from(length) + 8 <= self.header.trailer_bytes.min(1 << 24);
+        start == UNFINISHED || has_name && is_claimed
     }
 
     fn read(&mut self, count: u64, bytes: &mut Vec<u8>) -> io::Result<u64> {

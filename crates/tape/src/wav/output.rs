@@ -17,7 +17,7 @@ const NEW_TAPE: WavSpec = WavSpec {
     sample_format: SampleFormat::Int,
 };
 /// What a 32-bit length can count, less room for the header.
-const MAX_DATA_BYTES: u64 = u32::MAX as u64 - 100;
+pub const MAX_DATA_BYTES: u64 = u32::MAX as u64 - 100;
 
 /// Writes a tape that holds `file`: 48 kHz, 16 bits, mono, at full level. `out` must be empty and
 /// needs no buffer.
@@ -84,16 +84,20 @@ impl<W: Write + Seek> WavOutput<W> {
     }
 
     fn finish_with(mut self, file: &File) -> Result<(), Error> {
-        let spec = self.0.spec();
-        let unused_bits = 32 - spec.bits_per_sample;
-        let full_level = f64::from(i32::MAX >> unused_bits);
-        let words = sound(file, spec.sample_rate).map(|sample| match spec.sample_format {
-            SampleFormat::Int => ((f64::from(sample) * full_level).round() as i32) << unused_bits,
-            SampleFormat::Float => sample.to_bits() as i32,
-        });
-        self.write(words.flat_map(|word| repeat_n(word, spec.channels.into())))?;
+        self.write(words(file, self.0.spec()))?;
         self.0.finalize().map_err(from_hound)
     }
+}
+
+/// The sound of `file` on all channels, as [`WavInput::words`] would give it.
+pub fn words(file: &File, spec: WavSpec) -> impl Iterator<Item = i32> {
+    let unused_bits = 32 - spec.bits_per_sample;
+    let full_level = f64::from(i32::MAX >> unused_bits);
+    let words = sound(file, spec.sample_rate).map(move |sample| match spec.sample_format {
+        SampleFormat::Int => ((f64::from(sample) * full_level).round() as i32) << unused_bits,
+        SampleFormat::Float => sample.to_bits() as i32,
+    });
+    words.flat_map(move |word| repeat_n(word, spec.channels.into()))
 }
 
 fn from_hound(error: hound::Error) -> Error {

@@ -59,6 +59,11 @@ fn other_bytes_are_neither() {
         0x00A0_0000_0001_0000,
         0x0000_0000_0001_3000,
         0x0000_0000_0001_0005,
+        // Scraps of programs: `NEXT I`, `A=1234`, and `PRINT A` with a line that starts with O.
+        0xD559_0000_0000_0000,
+        0x5134_4142_4344_0000,
+        0x0031_0000_0000_0000,
+        0xC151_00E0_2051_345F,
     ] {
         let cell = Cell::from_bytes(bytes.to_be_bytes());
         assert_eq!((cell.text(), cell.number()), (None, None));

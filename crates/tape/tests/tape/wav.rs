@@ -1,9 +1,9 @@
 //! WAV files: faulty ones, limits, and appending.
 
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 
 use hound::WavReader;
-use pc1211_tape::{Content, Error, File, Reader, append_wav, write_wav};
+use pc1211_tape::{Content, Error, File, Reader, append_wav, extend_wav, write_wav};
 
 use crate::script::Script;
 use crate::support::*;
@@ -210,6 +210,86 @@ fn appending_keeps_the_format_and_every_sample() {
             let ((old_spec, old_samples), (new_spec, new_samples)) = (split(&old), split(&new));
             assert!(new_spec == old_spec && new_samples.starts_with(&old_samples));
             assert_eq!(read_sound(&new), [data(1), program(9, 1)]);
+            let mut in_place = Cursor::new(old);
+            assert!(extend_wav(&mut in_place, &program(9, 1)).unwrap());
+            assert!(*in_place.get_ref() == new, "{new_spec:?}");
         }
+    }
+}
+
+#[test]
+fn only_a_tape_that_ends_where_it_says_is_extended() {
+    let tagged = [&small()[..], b"LIST\x04\0\0\0INFO"].concat();
+    for old in [
+        Vec::new(),
+        b"10 END".into(),
+        tagged,
+        patched(small(), DATA_LENGTH, &[0; 4]),
+    ] {
+        let mut tape = Cursor::new(old.clone());
+        assert!(!extend_wav(&mut tape, &data(2)).unwrap());
+        assert!(*tape.get_ref() == old);
+    }
+}
+
+/// A file whose writer is killed once it has written so many bytes. A length in the header is
+/// written whole or not at all.
+struct Killed(Cursor<Vec<u8>>, usize);
+
+impl Write for Killed {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let count = bytes.len().min(self.1);
+        if count == 0 || count < bytes.len() && self.0.position() < HEADER as u64 {
+            return Err(io::Error::other("killed"));
+        }
+        self.1 -= count;
+        self.0.write(&bytes[..count])
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Read for Killed {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.read(buffer)
+    }
+}
+
+impl Seek for Killed {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.0.seek(to)
+    }
+}
+
+#[test]
+fn a_recording_that_is_killed_is_whole_or_absent_and_the_tape_goes_on() {
+    let added = appended(&small(), &data(2)).len() - small().len();
+    let in_sound = (1..10).map(|tenth| added - added * tenth / 50);
+    for written in [0, 3, 8, 9]
+        .into_iter()
+        .chain(in_sound)
+        .chain((added..=added + 16).step_by(2))
+    {
+        let mut tape = Killed(Cursor::new(small()), written);
+        _ = extend_wav(&mut tape, &data(2));
+        let mut expected = vec![data(1)];
+        expected.extend((written >= added + 8).then(|| data(2)));
+        assert_eq!(
+            read_sound(tape.0.get_ref()),
+            expected,
+            "{written} of {added}"
+        );
+
+        if !extend_wav(&mut tape.0, &data(3)).unwrap() {
+            tape.0 = Cursor::new(appended(tape.0.get_ref(), &data(3)));
+        }
+        expected.push(data(3));
+        assert_eq!(
+            read_sound(tape.0.get_ref()),
+            expected,
+            "{written} of {added}"
+        );
     }
 }
