@@ -13,6 +13,10 @@
 //! ```
 
 mod commands;
+#[doc(hidden)]
+pub mod data;
+#[doc(hidden)]
+pub mod data_text;
 mod editor;
 mod event;
 mod keys;

@@ -1,9 +1,9 @@
-//! Which lines of a damaged file can be trusted.
+//! Which lines, keys or cells of a damaged file can be trusted.
 
 use std::ops::Range;
 
-use pc1211_basic::{Line, LineNumber, Model, Program, Token, characters, show};
-use pc1211_tape::{Content, Found};
+use pc1211_basic::{Dialect, Line, LineNumber, Model, Program, Token, cell_name, characters, show};
+use pc1211_tape::{Cell, Content, Found};
 
 use crate::Reserve;
 
@@ -50,6 +50,10 @@ fn is_intact(found: &Found, bytes: &Range<usize>) -> bool {
         .any(|damage| overlap(&damage.bytes, bytes))
 }
 
+fn is_cell_intact(found: &Found, index: usize) -> bool {
+    is_intact(found, &(8 * index..8 * (index + 1)))
+}
+
 /// A piece's line number, if those two bytes are intact.
 fn number(found: &Found, body: &[u8], piece: &Piece) -> Option<LineNumber> {
     let header = piece.bytes.start..piece.bytes.start + 2;
@@ -60,7 +64,7 @@ fn number(found: &Found, body: &[u8], piece: &Piece) -> Option<LineNumber> {
         .map(|line| line.number())
 }
 
-/// What is wrong with a file: the times on the tape, and the lines that are touched.
+/// What is wrong with a file: the times on the tape, and the lines or cells that are touched.
 pub fn damage_report(found: &Found) -> Option<String> {
     let causes: Vec<String> = found
         .damage
@@ -88,6 +92,10 @@ pub fn damage_report(found: &Found) -> Option<String> {
                 });
             }
         }
+    }
+    if let Content::Data(cells) = &found.file.content {
+        let damaged = (0..cells.len()).filter(|&index| !is_cell_intact(found, index));
+        lines.extend(damaged.map(|index| cell_name(index, "", Dialect::Pocket)));
     }
     lines.dedup();
     if lines.len() > MAX_NAMED_LINES {
@@ -185,4 +193,14 @@ pub fn reserve(found: &Found) -> Reserve {
         start += entry.len();
     }
     Reserve::from_image(&intact).unwrap_or_default()
+}
+
+/// The cells of a data file, with 0 for each that is not intact.
+pub fn cells(found: &Found) -> Vec<Cell> {
+    let body = found.file.content.body();
+    let cell = |(index, &bytes): (usize, &[u8; 8])| match is_cell_intact(found, index) {
+        true => Cell::from_bytes(bytes),
+        false => Cell::default(),
+    };
+    body.as_chunks().0.iter().enumerate().map(cell).collect()
 }

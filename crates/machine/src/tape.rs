@@ -2,11 +2,11 @@
 
 use std::{fmt, mem};
 
-use pc1211_basic::{Decimal, Fault, Program, Start, TapeCommand, Text, Token, Value};
+use pc1211_basic::{Fault, Program, Start, TapeCommand, Text, Token, Value};
 use pc1211_tape::{Cell, Content, File, Name};
 
 use crate::state::State;
-use crate::{Machine, Mode, Reserve};
+use crate::{Event, Machine, Mode, Reserve, data};
 
 /// What the machine wants of the recorder.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +33,11 @@ enum Kind {
 }
 
 impl Wanted {
+    /// The name, as the display shows it. It is empty for any name.
+    pub fn name(&self) -> String {
+        self.name.to_string()
+    }
+
     /// Whether this is a file that it asks for.
     pub fn matches(&self, file: &File) -> bool {
         let kind = match (&file.content, self.kind) {
@@ -168,7 +173,7 @@ impl Machine {
             TapeCommand::SaveCells(name, first) => {
                 let cells = self.basic.cells()[first - 1..]
                     .iter()
-                    .map(to_cell)
+                    .map(data::to_cell)
                     .collect::<Option<_>>();
                 let cells = cells.ok_or_else(|| Fault::tape("a cell cannot be written"))?;
                 TapeRequest::Save(File {
@@ -202,13 +207,7 @@ impl Machine {
         let body = content.body();
         match (&job.statement, job.loading, content) {
             (Some(TapeCommand::LoadCells(_, first)), _, Content::Data(cells)) => {
-                let values = cells.into_iter().map(from_cell).collect::<Option<Vec<_>>>();
-                self.basic.set_cells(
-                    *first,
-                    &values.ok_or_else(|| {
-                        Fault::tape("a cell on the tape is neither number nor text")
-                    })?,
-                )
+                self.take_cells(*first, &cells, job.in_program)
             }
             (Some(TapeCommand::Chain(_, target)), ..) => {
                 self.chain(Program::from_image(&body).map_err(bad_tape)?, *target)
@@ -231,6 +230,21 @@ impl Machine {
                 self.load(program)
             }
         }
+    }
+
+    fn take_cells(&mut self, first: usize, cells: &[Cell], in_program: bool) -> Result<(), Fault> {
+        let value = |&cell| data::value(cell).unwrap_or(Value::ZERO);
+        let values: Vec<Value> = cells.iter().map(value).collect();
+        self.basic.set_cells(first, &values)?;
+        if let Some(note) = data::leftover_note(cells, first).map(Fault::tape) {
+            let note = if in_program {
+                self.basic.locate(note)
+            } else {
+                note
+            };
+            self.emit(Event::Warning(note));
+        }
+        Ok(())
     }
 
     fn chain(&mut self, program: Program, target: Option<Value>) -> Result<(), Fault> {
@@ -261,32 +275,6 @@ fn bad_tape(error: impl fmt::Display) -> Fault {
     Fault::tape(error.to_string())
 }
 
-fn bytes(text: Text) -> Vec<u8> {
-    text.tokens().iter().map(|token| token.byte()).collect()
-}
-
 fn tape_name(name: Text) -> Name {
-    Name::new(&bytes(name))
-}
-
-fn to_cell(value: &Value) -> Option<Cell> {
-    match *value {
-        Value::Text(text) => Some(Cell::from_text(&bytes(text))),
-        Value::Number(number) => {
-            let (mantissa, power) = number.parts();
-            Cell::from_number(mantissa, power)
-        }
-    }
-}
-
-fn from_cell(cell: Cell) -> Option<Value> {
-    if let Some(text) = cell.text() {
-        let tokens = text
-            .into_iter()
-            .map(Token::from_byte)
-            .collect::<Option<Vec<_>>>()?;
-        return Some(Value::Text(Text::new(&tokens)));
-    }
-    let (mantissa, power) = cell.number()?;
-    Decimal::new(mantissa, power).ok().map(Value::Number)
+    Name::new(&data::bytes(name))
 }

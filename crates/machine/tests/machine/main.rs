@@ -1,5 +1,6 @@
 //! The machine as a person meets it: keys in, display out.
 
+mod data_text;
 mod keyboard;
 mod memory;
 mod tape;

@@ -1,9 +1,9 @@
 //! The tape commands, against a tape that is a list of files.
 
-use pc1211_machine::{Machine, TapeRequest};
-use pc1211_tape::{Content, File};
+use pc1211_machine::{Event, Machine, TapeRequest};
+use pc1211_tape::{Cell, Content, File, Name};
 
-use crate::{keys, pocket};
+use crate::{events, keys, pocket};
 
 /// Enters a line, works the tape for it, and gives the display.
 fn enter(machine: &mut Machine, tape: &mut Vec<File>, script: &str) -> String {
@@ -113,4 +113,28 @@ fn reserve_mode_saves_and_loads_reserve_memory() {
     let machine = &mut pocket("");
     enter(machine, tape, "{MODE}{MODE}CLOAD \"R\"");
     assert_eq!(keys(machine, "{SHFT}A"), "A:SIN");
+}
+
+#[test]
+fn leftover_bytes_load_as_zero_with_a_warning() {
+    // 7, a scrap of a program that is all digits, one that ends like text, and 7.
+    let cells = [
+        0x0007_0000,
+        0xD559_0000_0000_0000,
+        0xE010_C151_3552_355F,
+        0x0007_0000_u64,
+    ];
+    let tape = &mut vec![File {
+        name: Name::default(),
+        content: Content::Data(cells.map(|it| Cell::from_bytes(it.to_be_bytes())).into()),
+    }];
+    let machine = &mut pocket("10 C=1,D=1:INPUT# \"\";A(2):PRINT B;C;D;E");
+    assert_eq!(enter(machine, tape, "RUN"), "7.0.0.7.");
+    let warning = |event| match event {
+        Event::Warning(note) => Some((note.line_number(), note.to_string())),
+        _ => None,
+    };
+    let note = "C, D hold leftover bytes, which are neither number nor text, and count as 0";
+    let warnings: Vec<_> = events(machine).into_iter().filter_map(warning).collect();
+    assert_eq!(warnings, [(Some(10), note.to_owned())]);
 }
