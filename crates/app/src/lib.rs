@@ -57,7 +57,7 @@ pub use console::beep::beep;
 pub use console::paper::MAX_PAPER_ROWS;
 pub use diagnostic::Diagnostic;
 pub use files::memory_storage::MemoryStorage;
-pub use files::storage::{FileInfo, Folders, Sink, Storage, Stream, Update};
+pub use files::storage::{Extension, FileInfo, Folders, InPlace, Sink, Storage, Stream, Update};
 pub use front_end::FrontEnd;
 pub use host::{Host, StateStore};
 pub use page::link::LINK_PREFIX;

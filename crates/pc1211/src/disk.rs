@@ -8,7 +8,7 @@ use std::{env, thread};
 
 use etcetera::base_strategy::{BaseStrategy, choose_native_strategy};
 use pc1211_app::diagnostic::{Diagnostic, Result};
-use pc1211_app::{FileInfo, Folders, Storage, Stream, Update};
+use pc1211_app::{Extension, FileInfo, Folders, Storage, Stream, Update};
 
 use crate::progress::progress_bar;
 use crate::signals::Deferral;
@@ -87,12 +87,51 @@ impl Storage for Disk {
         })
     }
 
+    fn extend(&self, path: &Path, write: Extension) -> io::Result<bool> {
+        if !path.metadata().is_ok_and(|found| is_writable_file(&found)) {
+            return Ok(false);
+        }
+        let target = follow_links(path)?;
+        let _deferral = Deferral::begin();
+        let _lock = UpdateLock::wait_for(&target)?;
+        let Ok(file) = File::options().read(true).write(true).open(&target) else {
+            return Ok(false);
+        };
+        let length = file.metadata()?.len();
+        write(&mut Synced(&file)).inspect_err(|_| _ = file.set_len(length))
+    }
+
     fn remove(&self, path: &Path) -> io::Result<()> {
         fs::remove_file(path)
     }
 
     fn now(&self) -> Option<Duration> {
         UNIX_EPOCH.elapsed().ok()
+    }
+}
+
+/// A file whose `flush` waits for the disk.
+struct Synced<'a>(&'a File);
+
+impl Read for Synced<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.read(buffer)
+    }
+}
+
+impl Write for Synced<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.sync_data()
+    }
+}
+
+impl Seek for Synced<'_> {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.0.seek(to)
     }
 }
 
@@ -110,8 +149,8 @@ impl Seek for StandardInput {
     }
 }
 
-/// Makes updates of one file take turns, among processes too. The file itself is replaced, so the
-/// lock is on a hidden one beside it, which its holder removes.
+/// Makes updates of one file take turns, among processes too. The file itself may be replaced, so
+/// the lock is on a hidden one beside it, which its holder removes.
 struct UpdateLock {
     path: PathBuf,
     _file: File,
@@ -189,38 +228,32 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     Ok(written.map_err(|error| Diagnostic::cannot_write(path, error))?)
 }
 
-/// Lets `fill` write a new file, which takes the old one's place only once it is complete.
+fn is_writable_file(found: &fs::Metadata) -> bool {
+    found.is_file() && !found.permissions().readonly()
+}
+
+/// Lets `fill` write a new file, which takes the old one's place, owner and mode once it is complete.
 fn replace(target: &Path, fill: impl FnOnce(&mut File) -> io::Result<()>) -> io::Result<()> {
-    if (target.metadata()).is_ok_and(|old| old.permissions().readonly() || !old.is_file()) {
+    if target.metadata().is_ok_and(|old| !is_writable_file(&old)) {
         return Err(io::Error::other("it is read-only, or not a plain file"));
     }
     // To end now would leave the unfinished file behind.
     let _deferral = Deferral::begin();
-    write_and_rename(target, fill)
-}
-
-/// The new file gets the old one's owner and mode.
-#[cfg(unix)]
-fn write_and_rename(
-    target: &Path,
-    fill: impl FnOnce(&mut File) -> io::Result<()>,
-) -> io::Result<()> {
-    let mut file = atomic_write_file::AtomicWriteFile::open(target)?;
-    fill(file.as_file_mut())?;
-    file.commit()
-}
-
-/// atomic-write-file would try the renaming only once, and leave its new file behind on failure.
-#[cfg(windows)]
-fn write_and_rename(
-    target: &Path,
-    fill: impl FnOnce(&mut File) -> io::Result<()>,
-) -> io::Result<()> {
     let folder = std::path::absolute(target)?.with_file_name("");
-    // Made by us, since tempfile's own would keep the mark of a temporary file.
-    let mut new = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    // Made by us, since tempfile's own would be private, or keep the mark of a temporary file.
+    let mut new = tempfile::Builder::new().make_in(&folder, |path| File::create_new(path))?;
+    #[cfg(unix)]
+    if let Ok(old) = target.metadata() {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only root can give a file away, and some file systems have no modes.
+        _ = fchown(new.as_file(), Some(old.uid()), Some(old.gid()));
+        _ = new.as_file().set_permissions(old.permissions());
+    }
     fill(new.as_file_mut())?;
     new.as_file().sync_all()?;
     let new = new.into_temp_path();
-    retry_while_in_use(|| fs::rename(&new, target))
+    retry_while_in_use(|| fs::rename(&new, target))?;
+    // So that the new name outlasts a power cut. Windows opens no folder as a file.
+    _ = File::open(folder).and_then(|folder| folder.sync_all());
+    Ok(())
 }

@@ -3,12 +3,11 @@
 use std::io::{self, BufReader, BufWriter, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::Duration;
 
-use pc1211_machine::salvage::damage_report;
 use pc1211_machine::{TapeRequest, Wanted};
-use pc1211_tape::{File, Found, SoundFormat, append_wav, write_wav};
+use pc1211_tape::{File, SoundFormat, append_wav, extend_wav, write_wav};
 
+use crate::cassette::index::Index;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::files;
 use crate::files::storage::Storage;
@@ -23,7 +22,9 @@ pub struct Recorder {
     tape: Option<PathBuf>,
     /// How the user puts a tape in, in the front end's words.
     advice: &'static str,
-    position: Duration,
+    index: Index,
+    /// How many entries of the index lie behind.
+    position: usize,
     has_failed: bool,
 }
 
@@ -34,7 +35,8 @@ impl Recorder {
             storage,
             tape,
             advice,
-            position: Duration::ZERO,
+            index: Index::default(),
+            position: 0,
             has_failed: false,
         }
     }
@@ -44,7 +46,7 @@ impl Recorder {
     }
 
     pub fn insert(&mut self, tape: PathBuf) {
-        (self.tape, self.position) = (Some(tape), Duration::ZERO);
+        (self.tape, self.index, self.position) = (Some(tape), Index::default(), 0);
     }
 
     /// Whether a recording could not be written, or the tape's file could not be read.
@@ -58,7 +60,10 @@ impl Recorder {
                 let cause = format!("there is no tape in the recorder; {}", self.advice);
                 Err(Diagnostic::error(cause).into())
             }
-            (Some(path), TapeRequest::Save(file)) => self.record(&path, file).map(|()| None),
+            (Some(path), TapeRequest::Save(file)) => self
+                .record(&path, file)
+                .inspect(|()| self.position = usize::MAX)
+                .map(|()| None),
             (Some(path), TapeRequest::Find(wanted)) => self.find(&path, wanted).map(Some),
         };
         self.has_failed |= served.is_err() && matches!(request, TapeRequest::Save(_));
@@ -72,6 +77,13 @@ impl Recorder {
             let cause = format!("the name says {format}, and only WAV is written; use a .wav tape");
             return Err(Diagnostic::cannot_write(path, cause).into());
         }
+        if self
+            .record_in_place(path, file)
+            .map_err(|error| Diagnostic::cannot_write(path, error))?
+        {
+            return Ok(());
+        }
+        self.index = Index::default();
         files::update(&*self.storage, path, &mut |mut old, new| {
             let length = old
                 .as_mut()
@@ -84,39 +96,44 @@ impl Recorder {
                 None => write_wav(BufWriter::new(new), file),
             };
             written.map_err(io::Error::other)
+        })
+    }
+
+    /// Gives `false` if the tape has to be written anew.
+    fn record_in_place(&mut self, path: &Path, file: &File) -> io::Result<bool> {
+        let (before, mut added) = (self.storage.info(path), 0..0);
+        let is_done = self.storage.extend(path, &mut |tape| {
+            added.start = tape.seek(SeekFrom::End(0))?;
+            let is_done = extend_wav(&mut *tape, file).map_err(io::Error::other)?;
+            added.end = tape.seek(SeekFrom::End(0))?;
+            Ok(is_done)
         })?;
-        self.position = Duration::MAX;
-        Ok(())
+        let after = self.storage.info(path);
+        // Another process may record on the same tape.
+        let is_only_change = before
+            .zip(after)
+            .is_some_and(|(old, new)| added == (old.size..new.size));
+        if is_done && is_only_change {
+            self.index.add(file, before, after);
+        }
+        Ok(is_done)
     }
 
     /// The next match on the tape. If none lies ahead the tape is wound back to the nearest,
     /// so that after saving it is the newest file of a name that is found.
     fn find(&mut self, path: &Path, wanted: &Wanted) -> Result<File> {
-        let reader = files::open(&*self.storage, path).and_then(|sound| {
-            Ok(pc1211_tape::open(sound).map_err(|error| Diagnostic::in_file(path, error))?)
-        });
-        self.has_failed |= reader.is_err();
-        let (mut nearest, mut problem): (Option<Found>, _) = (None, None);
-        for item in reader? {
-            match item {
-                Ok(found) if wanted.matches(&found.file) => {
-                    if nearest.insert(found).start >= self.position {
-                        break;
-                    }
-                }
-                Ok(other) => problem = problem.or(damage_report(&other)),
-                Err(error) => problem = problem.or(Some(error.to_string())),
-            }
-        }
-        let Some(found) = nearest else {
-            let problem = problem.map(|problem| format!(" ({problem})"));
-            let cause = format!("the tape has no {wanted}{}", problem.unwrap_or_default());
-            return Err(Diagnostic::in_file(path, cause).into());
-        };
-        self.position = found.end;
-        match damage_report(&found) {
+        let read = self
+            .index
+            .cover(&*self.storage, path, wanted, self.position);
+        self.has_failed |= read.is_err();
+        read?;
+        let found = self.index.find(wanted, self.position);
+        let (place, file) =
+            found.ok_or_else(|| Diagnostic::in_file(path, self.index.lacks(wanted)))?;
+        self.position = place + 1;
+        match self.index.damage(place) {
             Some(damage) => Err(Diagnostic::in_file(path, damage).into()),
-            None => Ok(found.file),
+            None => Ok(file.clone()),
         }
     }
 }

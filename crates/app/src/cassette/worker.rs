@@ -10,9 +10,11 @@ use crate::command::{HostRequest, Sound};
 use crate::front_end::FrontEnd;
 use crate::host::{Spawn, Task};
 
-/// A page does each job while the user waits. So that keys are taken between jobs, it then rests
-/// for this long, of which no one frame counts for more than a tenth.
+/// A page has no threads, so it takes no key during a job. It rests this long after each one. A frame
+/// counts for a tenth of that at most, so that the rest always lasts several frames.
 const PAGE_REST: Duration = Duration::from_millis(200);
+/// A recording that failed less than this before the end may never have been seen to fail.
+const TIME_TO_NOTICE: Duration = Duration::from_secs(1);
 
 type Job = Task<(Recorder, Reply)>;
 
@@ -26,6 +28,8 @@ pub struct TapeWorker {
     interrupted: Option<Job>,
     /// The job's reply, and how long the tape still runs at real speed.
     playing: Option<(Reply, Duration)>,
+    /// Why a recording has just failed, and how long ago.
+    recent_failure: Option<(String, Duration)>,
 }
 
 impl TapeWorker {
@@ -38,6 +42,7 @@ impl TapeWorker {
             is_recording: false,
             interrupted: None,
             playing: None,
+            recent_failure: None,
         }
     }
 
@@ -71,6 +76,9 @@ impl TapeWorker {
                 (TapeRequest::Save(file), Ok(_)) => Some(file.clone()),
                 _ => reply.clone().ok().flatten(),
             };
+            if let (TapeRequest::Save(_), Err(cause)) = (request, &reply) {
+                self.recent_failure = Some((cause.clone(), Duration::ZERO));
+            }
             let length = heard
                 .as_ref()
                 .map(|file| file.duration())
@@ -123,12 +131,23 @@ impl TapeWorker {
         }
     }
 
-    /// Why a recording that was broken off has failed, once that is known.
     pub fn late_error(&mut self) -> Option<String> {
-        Task::poll(&mut self.interrupted)?.1.err()
+        self.advance(TIME_TO_NOTICE)
     }
 
-    /// Completes every recording that has been asked for, and gives the cause if one fails.
+    /// Lets time pass. Gives why a recording that was broken off has failed, once that is known.
+    pub fn advance(&mut self, elapsed: Duration) -> Option<String> {
+        self.recent_failure.take_if(|(_, age)| {
+            *age = age.saturating_add(elapsed);
+            *age >= TIME_TO_NOTICE
+        });
+        let cause = Task::poll(&mut self.interrupted)?.1.err()?;
+        self.recent_failure = Some((cause.clone(), Duration::ZERO));
+        Some(cause)
+    }
+
+    /// Completes every recording that has been asked for, and gives the cause if one fails or has
+    /// just failed.
     pub fn finish(&mut self, machine: &mut Machine) -> Option<String> {
         let earlier = self.interrupted.take().and_then(Task::wait);
         let reply = match (self.job.take(), self.playing.take(), machine.tape_request()) {
@@ -141,6 +160,10 @@ impl TapeWorker {
         reply
             .into_iter()
             .for_each(|reply| machine.finish_tape(reply));
-        earlier.and_then(|(_, reply)| reply.err()).or(error)
+        let recent = self.recent_failure.take().map(|(cause, _)| cause);
+        earlier
+            .and_then(|(_, reply)| reply.err())
+            .or(error)
+            .or(recent)
     }
 }

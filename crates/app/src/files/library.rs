@@ -6,8 +6,8 @@ use pc1211_programs::Entry;
 use pc1211_tape::SoundFormat;
 
 use crate::diagnostic::{Diagnostic, Remedy, Result};
-use crate::files;
 use crate::files::storage::Storage;
+use crate::files::{self, image};
 
 /// What a program's file may end in, beside the sound formats. Of two files with one name, the
 /// earlier extension is taken.
@@ -40,10 +40,24 @@ pub fn user_programs(storage: &dyn Storage) -> Vec<PathBuf> {
 
 pub fn programs_in(storage: &dyn Storage, folder: &Path) -> Vec<PathBuf> {
     let mut programs = storage.list(folder).unwrap_or_default();
+    programs.retain(|path| is_program(storage, path));
+    programs.sort_by_cached_key(|path| {
+        (
+            files::stem(path).to_lowercase(),
+            rank(path).unwrap_or(usize::MAX),
+        )
+    });
     programs
-        .retain(|path| is_program_name(path) && storage.info(path).is_some_and(|it| it.is_file));
-    programs.sort_by_cached_key(|path| (files::stem(path).to_lowercase(), rank(path)));
-    programs
+}
+
+/// Whether it is a plain file with a program's extension, or an image of any name.
+pub(crate) fn is_program(storage: &dyn Storage, path: &Path) -> bool {
+    let Some(info) = storage.info(path).filter(|info| info.is_file) else {
+        return false;
+    };
+    let is_image =
+        || files::read(storage, path, image::MAX_BYTES).is_ok_and(|it| image::is_image(&it));
+    is_program_name(path) || (1..=image::MAX_BYTES as u64).contains(&info.size) && is_image()
 }
 
 pub(crate) fn is_program_name(path: &Path) -> bool {

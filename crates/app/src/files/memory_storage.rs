@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use crate::files::storage::{FileInfo, Folders, Storage, Stream, Update};
+use crate::files::storage::{Extension, FileInfo, Folders, Storage, Stream, Update};
+use crate::files::tape::Contents;
 
 /// A [`Storage`] with no disk. `/` is the current and the data folder, and a folder exists while
 /// a file is in it.
@@ -14,25 +15,46 @@ use crate::files::storage::{FileInfo, Folders, Storage, Stream, Update};
 pub struct MemoryStorage(Mutex<BTreeMap<PathBuf, StoredFile>>);
 
 struct StoredFile {
-    bytes: Arc<[u8]>,
+    bytes: Bytes,
     /// Stands in for the time of the last change.
     version: u64,
+    tape_contents: Option<Contents>,
+}
+
+/// Shared with the file's readers.
+#[derive(Clone)]
+struct Bytes(Arc<Vec<u8>>);
+
+impl AsRef<[u8]> for Bytes {
+    fn as_ref(&self) -> &[u8] {
+        &self.0
+    }
 }
 
 impl MemoryStorage {
     /// Stores a file, in place of any of that name.
     pub fn insert(&self, path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) {
         let (mut files, path) = (self.files(), absolute(path.as_ref()));
-        let version = files.values().map(|it| it.version + 1).max();
-        let version = version.unwrap_or_default();
-        let bytes = bytes.as_ref().into();
-        files.insert(path, StoredFile { bytes, version });
+        let file = StoredFile {
+            bytes: Bytes(Arc::new(bytes.as_ref().into())),
+            version: next_version(&files),
+            tape_contents: None,
+        };
+        files.insert(path, file);
     }
 
     /// A file's bytes.
     pub fn get(&self, path: impl AsRef<Path>) -> Option<Arc<[u8]>> {
         let files = self.files();
-        Some(files.get(&absolute(path.as_ref()))?.bytes.clone())
+        Some(files.get(&absolute(path.as_ref()))?.bytes.as_ref().into())
+    }
+
+    /// Notes what is on a tape, so that it need not be decoded until it changes.
+    #[doc(hidden)]
+    pub fn set_tape_contents(&self, path: impl AsRef<Path>, contents: Contents) {
+        if let Some(file) = self.files().get_mut(&absolute(path.as_ref())) {
+            file.tape_contents = Some(contents);
+        }
     }
 
     /// Removes every file whose path is not wanted.
@@ -43,6 +65,18 @@ impl MemoryStorage {
     fn files(&self) -> MutexGuard<'_, BTreeMap<PathBuf, StoredFile>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
+}
+
+fn next_version(files: &BTreeMap<PathBuf, StoredFile>) -> u64 {
+    files
+        .values()
+        .map(|it| it.version + 1)
+        .max()
+        .unwrap_or_default()
+}
+
+pub(crate) fn no_such_file() -> io::Error {
+    io::Error::new(io::ErrorKind::NotFound, "there is no such file")
 }
 
 fn absolute(path: &Path) -> PathBuf {
@@ -63,7 +97,7 @@ impl Storage for MemoryStorage {
         let file = files.get(&path).map(|file| FileInfo {
             is_folder: false,
             is_file: true,
-            size: file.bytes.len() as u64,
+            size: file.bytes.0.len() as u64,
             modified: Duration::from_secs(file.version),
         });
         let is_folder = files.keys().any(|file| file.starts_with(&path));
@@ -82,8 +116,9 @@ impl Storage for MemoryStorage {
     }
 
     fn open(&self, path: &Path) -> io::Result<Box<dyn Stream>> {
-        let bytes = self.get(path).ok_or(io::ErrorKind::NotFound)?;
-        Ok(Box::new(Cursor::new(bytes)))
+        let files = self.files();
+        let file = files.get(&absolute(path)).ok_or_else(no_such_file)?;
+        Ok(Box::new(Cursor::new(file.bytes.clone())))
     }
 
     fn update(&self, path: &Path, write: Update) -> io::Result<()> {
@@ -93,8 +128,27 @@ impl Storage for MemoryStorage {
         Ok(())
     }
 
+    fn extend(&self, path: &Path, write: Extension) -> io::Result<bool> {
+        let mut files = self.files();
+        let version = next_version(&files);
+        let Some(file) = files.get_mut(&absolute(path)) else {
+            return Ok(false);
+        };
+        let bytes = Arc::make_mut(&mut file.bytes.0);
+        let length = bytes.len();
+        let written = write(&mut Cursor::new(&mut *bytes)).inspect_err(|_| bytes.truncate(length));
+        if let Ok(true) = written {
+            (file.version, file.tape_contents) = (version, None);
+        }
+        written
+    }
+
+    fn tape_contents(&self, path: &Path) -> Option<Contents> {
+        self.files().get(&absolute(path))?.tape_contents.clone()
+    }
+
     fn remove(&self, path: &Path) -> io::Result<()> {
         let removed = self.files().remove(&absolute(path));
-        removed.map(drop).ok_or(io::ErrorKind::NotFound.into())
+        removed.map(drop).ok_or_else(no_such_file)
     }
 }

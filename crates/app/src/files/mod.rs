@@ -1,6 +1,9 @@
 //! Reading with a limit, and writing with errors that name the file.
 
 pub mod export;
+mod image;
+#[allow(dead_code)]
+pub(crate) mod kept;
 pub mod library;
 pub mod loading;
 pub(crate) mod memory_storage;

@@ -4,6 +4,8 @@ use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use crate::files::tape::Contents;
+
 /// A file being read.
 pub trait Stream: Read + Seek + Send + Sync {}
 impl<T: Read + Seek + Send + Sync> Stream for T {}
@@ -14,6 +16,14 @@ impl<T: Write + Seek> Sink for T {}
 
 /// Writes a file's new contents, given the old file if there is one.
 pub type Update<'a> = &'a mut dyn FnMut(Option<Box<dyn Stream>>, &mut dyn Sink) -> io::Result<()>;
+
+/// A file being added to, of which only the first 4 KiB and what is added need be within reach.
+/// `flush` waits until what is written would outlast a power cut.
+pub trait InPlace: Read + Write + Seek {}
+impl<T: Read + Write + Seek> InPlace for T {}
+
+/// Adds to a file, or changes nothing and gives `false`.
+pub type Extension<'a> = &'a mut dyn FnMut(&mut dyn InPlace) -> io::Result<bool>;
 
 /// Listings, tapes and the program library: a disk, or something that stands in for one.
 pub trait Storage: Send + Sync {
@@ -32,6 +42,18 @@ pub trait Storage: Send + Sync {
     /// Replaces a file whole or not at all, while no other update of it runs. The programs folder
     /// is made if the file goes there.
     fn update(&self, path: &Path, write: Update) -> io::Result<()>;
+
+    /// Adds to a file without copying it, while no other update of it runs. An error takes off
+    /// what was added. `false` says that nothing was done, and [`update`](Self::update) must serve.
+    fn extend(&self, _path: &Path, _write: Extension) -> io::Result<bool> {
+        Ok(false)
+    }
+
+    /// What is on a tape, where that is known without decoding it.
+    #[doc(hidden)]
+    fn tape_contents(&self, _path: &Path) -> Option<Contents> {
+        None
+    }
 
     /// Deletes a file.
     fn remove(&self, _path: &Path) -> io::Result<()> {

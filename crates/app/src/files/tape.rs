@@ -1,22 +1,63 @@
 //! Sound files as tapes: what is on them.
 
+use std::io::Read;
 use std::path::Path;
+use std::sync::Arc;
 use std::time::Duration;
 
 use pc1211_basic::{Token, show};
 use pc1211_machine::salvage::damage_report;
-use pc1211_tape::{Content, File, Found, SoundFormat};
+use pc1211_tape::{Content, Error, File, Found, Reader, SoundFormat};
 
 use crate::diagnostic::{Diagnostic, Remedy, Result};
 use crate::files::storage::{Storage, Stream};
-use crate::files::{self, library};
+use crate::files::{self, image, library};
+
+/// A file on a tape, or why a stretch of it holds none.
+pub(crate) type Item = std::result::Result<Found, Arc<Error>>;
+
+/// All that is on a tape.
+#[derive(Clone)]
+pub struct Contents(Arc<[Item]>);
+
+impl Contents {
+    /// Reads on to the end.
+    pub fn of(reader: Reader<impl Read>) -> Contents {
+        Contents(items(reader).collect())
+    }
+}
+
+fn items(reader: Reader<impl Read>) -> impl Iterator<Item = Item> {
+    reader.map(|item| item.map_err(Arc::new))
+}
 
 /// Whether a plain file is sound, by its first bytes or its name.
 pub fn is_recording(storage: &dyn Storage, path: &Path) -> bool {
-    let head = || files::read_head(files::open(storage, path)?, path, SoundFormat::HEAD);
-    library::has_sound_extension(path)
-        || storage.info(path).is_some_and(|info| info.is_file)
-            && head().is_ok_and(|head| SoundFormat::of(&head).is_some())
+    let head = || files::read_head(storage.open(path).ok()?, path, SoundFormat::HEAD).ok();
+    let is_file = storage.info(path).is_some_and(|info| info.is_file);
+    is_sound(&is_file.then(head).flatten().unwrap_or_default(), path)
+}
+
+/// The name counts for a file that is nothing else, so that its error speaks of sound.
+pub(crate) fn is_sound(head: &[u8], path: &Path) -> bool {
+    SoundFormat::of(head).is_some() || library::has_sound_extension(path) && !image::is_image(head)
+}
+
+/// What is on a tape, from its start. It is decoded as it is asked for, unless the storage knows.
+pub(crate) fn play(
+    storage: &dyn Storage,
+    sound: Box<dyn Stream>,
+    path: &Path,
+) -> Result<Box<dyn Iterator<Item = Item>>> {
+    Ok(match storage.tape_contents(path) {
+        Some(known) => Box::new((0..known.0.len()).map(move |index| known.0[index].clone())),
+        None => Box::new(decode(sound, path)?),
+    })
+}
+
+fn decode(sound: Box<dyn Stream>, path: &Path) -> Result<impl Iterator<Item = Item> + use<>> {
+    let reader = pc1211_tape::open(sound).map_err(|error| Diagnostic::in_file(path, error))?;
+    Ok(items(reader))
 }
 
 /// Every file on a tape. Stretches that hold none become notes, or the error if that is all.
@@ -25,11 +66,20 @@ pub fn read_all(
     path: &Path,
     notes: &mut Vec<Diagnostic>,
 ) -> Result<Vec<Found>> {
+    files_among(decode(sound, path)?, path, notes)
+}
+
+/// [`read_all`], for a tape that is being played.
+pub(crate) fn files_among(
+    items: impl Iterator<Item = Item>,
+    path: &Path,
+    notes: &mut Vec<Diagnostic>,
+) -> Result<Vec<Found>> {
     let (mut files, mut errors) = (Vec::new(), Vec::new());
-    for item in pc1211_tape::open(sound).map_err(|error| Diagnostic::in_file(path, error))? {
+    for item in items {
         match item {
             Ok(found) => files.push(found),
-            Err(error @ pc1211_tape::Error::Io(_)) => {
+            Err(error) if matches!(*error, Error::Io(_)) => {
                 return Err(Diagnostic::in_file(path, error).into());
             }
             Err(error) => errors.push(error.to_string()),

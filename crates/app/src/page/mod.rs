@@ -1,10 +1,12 @@
 //! What only a web page needs: links, and files and memory in a browser's stores of text.
 
 pub mod link;
+mod packing;
 mod storage;
 mod tab_memory;
 
 use std::io;
+use std::time::Duration;
 
 pub use storage::PageStorage;
 pub use tab_memory::TabMemory;
@@ -19,4 +21,14 @@ pub trait TextStore: Send + Sync {
 
     /// Replaces the key's text, or leaves it as it was.
     fn set(&self, key: &str, text: &str) -> io::Result<()>;
+
+    /// Deletes the key, if it is there.
+    fn remove(&self, _key: &str) -> io::Result<()> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+
+    /// The time since 1970. None where there is no clock.
+    fn now(&self) -> Option<Duration> {
+        None
+    }
 }

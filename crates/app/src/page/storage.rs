@@ -4,22 +4,21 @@ use std::collections::BTreeMap;
 use std::io::{self, Cursor};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-
-use base64::prelude::{BASE64_STANDARD, Engine};
-use miniz_oxide::deflate::compress_to_vec;
-use miniz_oxide::inflate::decompress_to_vec_with_limit;
+use std::time::Duration;
 
 use super::TextStore;
-use crate::files::memory_storage::MemoryStorage;
-use crate::files::storage::{FileInfo, Folders, Storage, Stream, Update};
+use super::packing::{self, pack, unpack};
+use crate::files::memory_storage::{MemoryStorage, no_such_file};
+use crate::files::storage::{Extension, FileInfo, Folders, Storage, Stream, Update};
+use crate::files::tape::Contents;
 
 pub const PROGRAMS: &str = "/programs";
 
 /// Other pages of a site share its store. A file's key is this and its path.
 const KEY_PREFIX: &str = "pc1211:";
-/// Starts the text of a file that is not text: its size, a colon and its deflated bytes follow.
-const PACKED: &str = "deflate:";
-/// Each recording rewrites its tape while the page waits, so a program must not lengthen one forever.
+/// With this in its place, the key holds when the file was written, in milliseconds since 1970.
+const TIME_KEY_PREFIX: &str = "pc1211-time:";
+/// A tape is unpacked whole to be read, so a program must not lengthen one forever.
 const MAX_FILE_BYTES: usize = 64 << 20;
 
 /// A [`Storage`] whose programs folder lasts, and is shared by all tabs.
@@ -65,6 +64,16 @@ impl PageStorage {
         Ok(())
     }
 
+    fn put(&self, path: &Path, text: String) {
+        self.refused().insert(key(path), text);
+        _ = self.store_refused();
+        if let Some(now) = self.store.now() {
+            _ = self
+                .store
+                .set(&time_key(path), &now.as_millis().to_string());
+        }
+    }
+
     fn text(&self, path: &Path) -> io::Result<Option<String>> {
         let refused = self.refused().get(&key(path)).cloned();
         refused.map_or_else(|| self.store.get(&key(path)), |text| Ok(Some(text)))
@@ -85,9 +94,11 @@ impl Storage for PageStorage {
             return self.temporary.info(path);
         }
         let text = self.text(path).ok()??;
+        let time = self.store.get(&time_key(path)).ok().flatten();
         Some(FileInfo {
             is_file: true,
-            size: packed(&text).map_or(text.len(), |(size, _)| size) as u64,
+            size: packing::size(&text) as u64,
+            modified: Duration::from_millis(time.and_then(|it| it.parse().ok()).unwrap_or(0)),
             ..FileInfo::default()
         })
     }
@@ -107,7 +118,7 @@ impl Storage for PageStorage {
         if !lasts(path) {
             return self.temporary.open(path);
         }
-        let bytes = self.read_stored(path)?.ok_or(io::ErrorKind::NotFound)?;
+        let bytes = self.read_stored(path)?.ok_or_else(no_such_file)?;
         Ok(Box::new(Cursor::new(bytes)))
     }
 
@@ -118,13 +129,56 @@ impl Storage for PageStorage {
         }
         let mut new = Cursor::new(Vec::new());
         write(self.open(path).ok(), &mut new)?;
-        if new.get_ref().len() > MAX_FILE_BYTES {
-            let limit = MAX_FILE_BYTES >> 20;
-            return Err(io::Error::other(format!("it is full, at {limit} MiB")));
-        }
-        self.refused().insert(key(path), pack(new.get_ref()));
-        _ = self.store_refused();
+        check_size(new.get_ref().len())?;
+        self.put(path, pack(new.get_ref()));
         Ok(())
+    }
+
+    fn extend(&self, path: &Path, write: Extension) -> io::Result<bool> {
+        if !lasts(path) {
+            return self.temporary.extend(path, write);
+        }
+        let old = self.text(path).ok().flatten().unwrap_or_default();
+        let Some(new) = packing::extend(&old, write)? else {
+            return Ok(false);
+        };
+        check_size(packing::size(&new))?;
+        self.put(path, new);
+        Ok(true)
+    }
+
+    fn tape_contents(&self, path: &Path) -> Option<Contents> {
+        self.temporary.tape_contents(path)
+    }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        if !lasts(path) {
+            return self.temporary.remove(path);
+        }
+        let was_refused = self.refused().remove(&key(path)).is_some();
+        let removed = self.store.remove(&key(path));
+        _ = self.store.remove(&time_key(path));
+        // There may be room now.
+        _ = self.store_refused();
+        if was_refused { Ok(()) } else { removed }
+    }
+
+    fn will_last(&self, path: &Path) -> bool {
+        lasts(path) && !self.refused().contains_key(&key(path))
+    }
+
+    fn now(&self) -> Option<Duration> {
+        self.store.now()
+    }
+}
+
+fn check_size(bytes: usize) -> io::Result<()> {
+    match bytes {
+        ..=MAX_FILE_BYTES => Ok(()),
+        _ => Err(io::Error::other(format!(
+            "it is full, at {} MiB",
+            MAX_FILE_BYTES >> 20
+        ))),
     }
 }
 
@@ -136,27 +190,6 @@ fn key(path: &Path) -> String {
     format!("{KEY_PREFIX}{}", path.display()).replace('\\', "/")
 }
 
-/// A tape that the machine has made is so regular that it shrinks about a hundredfold.
-fn pack(bytes: &[u8]) -> String {
-    match str::from_utf8(bytes) {
-        Ok(text) if !text.starts_with(PACKED) && !text.contains('\0') => text.to_owned(),
-        _ => {
-            let deflated = BASE64_STANDARD.encode(compress_to_vec(bytes, 6));
-            format!("{PACKED}{}:{deflated}", bytes.len())
-        }
-    }
-}
-
-fn packed(text: &str) -> Option<(usize, &str)> {
-    let (size, deflated) = text.strip_prefix(PACKED)?.split_once(':')?;
-    Some((size.parse().ok()?, deflated))
-}
-
-fn unpack(text: &str) -> io::Result<Vec<u8>> {
-    let Some((size, deflated)) = packed(text) else {
-        return Ok(text.into());
-    };
-    let deflated = BASE64_STANDARD.decode(deflated).ok();
-    let bytes = deflated.and_then(|it| decompress_to_vec_with_limit(&it, size).ok());
-    bytes.ok_or_else(|| io::Error::other("the browser's copy is damaged"))
+fn time_key(path: &Path) -> String {
+    key(path).replacen(KEY_PREFIX, TIME_KEY_PREFIX, 1)
 }

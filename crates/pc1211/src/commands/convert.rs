@@ -12,18 +12,19 @@ use crate::failure::{Failure, Result, Status};
 use crate::options::Flags;
 use crate::report::{self, emit};
 
-/// Convert a program or reserve memory between .bas, .img and .wav
+/// Convert a program, reserve memory or a data file between text, bytes and sound
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   pc1211 convert game.bas game.wav
   pc1211 convert side-a.wav second.bas --listing 2
+  pc1211 convert scores.wav scores.txt
   pc1211 convert worn.wav rescued.bas --salvage")]
 pub struct Args {
-    /// Any PROGRAM
+    /// Any PROGRAM, or a data file
     #[arg(value_name = "IN")]
     input: PathBuf,
 
-    /// A .bas, .txt, .img or .wav file, or - for text on standard output
+    /// A .bas, .txt, .img, .bin or .wav file, or - for text on standard output
     #[arg(value_name = "OUT")]
     output: PathBuf,
 
@@ -49,10 +50,10 @@ impl Args {
             self.output == Path::new("-"),
             files::extension(&self.output),
         );
-        if !to_stdout && !["bas", "txt", "img", "wav"].contains(&extension.as_str()) {
+        if !to_stdout && !["bas", "txt", "img", "bin", "wav"].contains(&extension.as_str()) {
             return Err(Failure::at(
                 &self.output,
-                "the extension must be .bas, .txt, .img or .wav",
+                "the extension must be .bas, .txt, .img, .bin or .wav",
             ));
         }
         if !to_stdout && !self.force && self.output.symlink_metadata().is_ok() {
@@ -60,7 +61,7 @@ impl Args {
             return Err(error.help("`--force` overwrites it").into());
         }
         let mut options = self.reading.options();
-        options.salvage = self.salvage;
+        (options.salvage, options.takes_data) = (self.salvage, true);
         let loaded = Loaded::read(
             &Disk::WithProgress,
             std::slice::from_ref(&self.input),
@@ -69,7 +70,7 @@ impl Args {
         loaded.notes().for_each(emit);
 
         let bytes = match extension.as_str() {
-            "img" => self.content(&loaded)?.body(),
+            "img" | "bin" => self.content(&loaded)?.body(),
             "wav" => {
                 let file = File {
                     name: self.tape_name(&loaded)?,
@@ -94,9 +95,10 @@ impl Args {
     }
 
     fn content(&self, loaded: &Loaded) -> Result<Content> {
-        Ok(match loaded.reserve() {
-            Some(reserve) => Content::Reserve(reserve.to_image()),
-            None => export::program_content(&loaded.program, &loaded.model, &self.input)?,
+        Ok(match (loaded.reserve(), loaded.data()) {
+            (Some(reserve), _) => Content::Reserve(reserve.to_image()),
+            (_, Some(cells)) => Content::Data(cells.to_vec()),
+            _ => export::program_content(&loaded.program, &loaded.model, &self.input)?,
         })
     }
 

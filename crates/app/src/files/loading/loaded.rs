@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use pc1211_basic::{Dialect, Model, Program, warnings};
-use pc1211_machine::{Machine, Reserve};
+use pc1211_machine::{Machine, Reserve, data_text};
+use pc1211_tape::Cell;
 
 use super::options::Options;
 use super::source::{Payload, Source};
@@ -79,8 +80,11 @@ impl Loaded {
         loaded
     }
 
-    /// The text that reads back to the same program, or to the same reserve keys.
+    /// The text that reads back to the same program, reserve keys or cells.
     pub fn to_text(&self) -> String {
+        if let Some(cells) = self.data() {
+            return data_text::write(cells);
+        }
         let program = || pc1211_listing::write(&self.program, &self.model);
         self.reserve().map_or_else(program, Reserve::to_text)
     }
@@ -100,6 +104,16 @@ impl Loaded {
             .rev()
             .find_map(|source| match &source.payload {
                 Payload::Reserve(reserve) => Some(reserve),
+                _ => None,
+            })
+    }
+
+    /// The first data file.
+    pub fn data(&self) -> Option<&[Cell]> {
+        self.sources
+            .iter()
+            .find_map(|source| match &source.payload {
+                Payload::Data(cells) => Some(cells.as_slice()),
                 _ => None,
             })
     }

@@ -10,6 +10,8 @@ pub struct Options {
     pub functions: Option<Functions>,
     /// Whether to take what is intact from a damaged tape.
     pub salvage: bool,
+    /// Whether a data file will do. Otherwise it is refused, since it holds nothing to run.
+    pub takes_data: bool,
 }
 
 impl Options {

@@ -1,26 +1,24 @@
-//! One file, read: a listing, an image, a tape, reserve keys or saved memory.
+//! One file, read: a listing, an image, a tape, reserve keys, data or saved memory.
 
 use std::io::{Cursor, Read, Seek};
 use std::path::{Path, PathBuf};
 
 use pc1211_basic::{Model, Program};
 use pc1211_listing::{Listing, MAX_BYTES};
-use pc1211_machine::{Machine, Reserve, salvage};
+use pc1211_machine::{Machine, Reserve, data, data_text, salvage};
 use pc1211_programs::Entry;
-use pc1211_tape::{Found, SoundFormat};
+use pc1211_tape::{Cell, Content, Found, SoundFormat};
 
 use super::options::Options;
-use crate::diagnostic::{Diagnostic, Remedy, Result};
+use crate::diagnostic::{Diagnostic, Excerpt, Remedy, Result};
 use crate::files::library::{self, Location};
 use crate::files::storage::{FileInfo, Storage, Stream};
-use crate::files::{self, tape};
+use crate::files::{self, image, tape};
 
 /// Several times what the largest memory takes.
 pub const MAX_MEMORY_BYTES: usize = 64 << 20;
 /// A recording that comes through a pipe is held in memory, since its reader has to seek.
 const MAX_PIPED_SOUND_BYTES: usize = 512 << 20;
-/// Pocket Tools can end an image with this byte.
-const END_MARK: u8 = 0xFF;
 
 /// What one file holds.
 #[derive(Clone)]
@@ -32,6 +30,8 @@ pub enum Payload {
     Program(Program),
     Reserve(Reserve),
     Memory(Box<Machine>),
+    /// The cells of a data file, as they are on tape.
+    Data(Vec<Cell>),
 }
 
 #[derive(Clone)]
@@ -59,7 +59,7 @@ impl Source {
             Location::Bundled(text) => Source::from_text(argument, text.into(), &options),
             Location::File(path) => {
                 info = storage.info(&path);
-                Source::from_file(files::open(storage, &path)?, &path, &options)
+                Source::from_file(storage, &path, &options)
             }
         };
         Ok(Source {
@@ -95,127 +95,180 @@ impl Source {
             Payload::Listing(listing, _) => Some(&listing.program),
             Payload::Program(program) => Some(program),
             Payload::Memory(machine) => Some(machine.basic().program()),
-            Payload::Reserve(_) => None,
+            Payload::Reserve(_) | Payload::Data(_) => None,
         }
     }
 
-    /// The first bytes tell sound and saved memory. The extension tells an image, which has no mark.
-    fn from_file(mut stream: Box<dyn Stream>, path: &Path, options: &Options) -> Result<Source> {
+    /// A file is known by its content. Its name settles only what that leaves open.
+    fn from_file(storage: &dyn Storage, path: &Path, options: &Options) -> Result<Source> {
+        let mut stream = files::open(storage, path)?;
         let head = files::read_head(&mut stream, path, SoundFormat::HEAD)?;
-        let is_sound = SoundFormat::of(&head).is_some() || library::has_sound_extension(path);
+        let is_sound = tape::is_sound(&head, path);
         if is_sound && stream.rewind().is_ok() {
-            return Source::from_sound(stream, path, options);
+            return Source::from_sound(storage, stream, path, options);
         }
         let read = |limit| files::read_all(head.as_slice().chain(stream), path, limit);
-        let payload = match files::extension(path).as_str() {
-            _ if is_sound => {
-                let sound = Cursor::new(read(MAX_PIPED_SOUND_BYTES)?);
-                return Source::from_sound(Box::new(sound), path, options);
+        if is_sound {
+            let sound = Cursor::new(read(MAX_PIPED_SOUND_BYTES)?);
+            Source::from_sound(storage, Box::new(sound), path, options)
+        } else if Machine::is_saved_memory(&head) {
+            let machine = Machine::restore(&read(MAX_MEMORY_BYTES)?);
+            let machine = machine.map_err(|error| Diagnostic::in_file(path, error))?;
+            Ok(Source::new(path, Payload::Memory(machine.into())))
+        } else {
+            Source::from_bytes(path, &read(MAX_BYTES)?, options)
+        }
+    }
+
+    /// An image or a text.
+    fn from_bytes(path: &Path, bytes: &[u8], options: &Options) -> Result<Source> {
+        let extension = files::extension(path);
+        let is_named_image = ["img", "bin"].contains(&extension.as_str());
+        match (
+            extension.as_str(),
+            Reserve::from_image(image::without_end_mark(bytes)),
+        ) {
+            ("rsv", Ok(reserve)) => return Ok(Source::new(path, Payload::Reserve(reserve))),
+            _ if image::is_image(bytes) => return Source::from_image(path, bytes),
+            ("rsv", Err(error)) => return Err(Diagnostic::in_file(path, error).into()),
+            ("tap" | "shc", _) => return Err(not_read(path, &extension).into()),
+            _ => {}
+        }
+        // Text comes first, since a few characters of UTF-16 can pass for a cell.
+        Source::from_text(path, bytes.to_vec(), options).or_else(|error| {
+            let is_blank = bytes.iter().all(|&byte| byte == 0);
+            let is_binary = bytes.contains(&0) || str::from_utf8(bytes).is_err();
+            match image::cells(bytes) {
+                _ if is_blank && (bytes.is_empty() || !is_named_image) => Err(error),
+                Some(cells) if image::reserve(bytes).is_none() => {
+                    Source::from_cells(path, cells, options)
+                }
+                _ if is_named_image && is_binary || image::starts_like_program(bytes) => {
+                    Source::from_image(path, bytes)
+                }
+                _ => Err(error),
             }
-            _ if Machine::is_saved_memory(&head) => {
-                let machine = Machine::restore(&read(MAX_MEMORY_BYTES)?);
-                Payload::Memory(
-                    machine
-                        .map_err(|error| Diagnostic::in_file(path, error))?
-                        .into(),
-                )
-            }
-            "img" => from_image(without_end_mark(&read(MAX_BYTES)?), path)?,
-            "rsv" => {
-                let reserve = Reserve::from_image(without_end_mark(&read(MAX_BYTES)?));
-                Payload::Reserve(reserve.map_err(|error| Diagnostic::in_file(path, error))?)
-            }
-            extension @ ("tap" | "shc") => return Err(not_read(path, extension).into()),
-            _ => return Source::from_text(path, read(MAX_BYTES)?, options),
-        };
+        })
+    }
+
+    fn from_image(path: &Path, bytes: &[u8]) -> Result<Source> {
+        let payload = image::program(bytes).map(Payload::Program);
+        let payload = payload.or_else(|| image::reserve(bytes).map(Payload::Reserve));
+        let payload = payload.ok_or_else(|| Diagnostic::in_file(path, image::refusal(bytes)))?;
         Ok(Source::new(path, payload))
+    }
+
+    fn from_cells(path: &Path, cells: Vec<Cell>, options: &Options) -> Result<Source> {
+        if !options.takes_data {
+            let error = Diagnostic::in_file(path, "this file holds data, not a program");
+            return Err(error.remedy(Remedy::InsertTape).into());
+        }
+        let note = data::leftover_note(&cells, 1);
+        let mut source = Source::new(path, Payload::Data(cells));
+        source.notes.extend(note.map(|note| source.warning(note)));
+        Ok(source)
     }
 
     pub(crate) fn from_text(path: &Path, bytes: Vec<u8>, options: &Options) -> Result<Source> {
         let text = pc1211_listing::decode_as(&bytes, options.reader.encoding).unwrap_or_default();
         let file = path.display().to_string();
-        let Some(reserve) = Reserve::from_text(&text) else {
-            let listing = pc1211_listing::read(&bytes, &options.reader)
-                .map_err(|error| Diagnostic::of_listing_error(&file, error))?;
-            return Ok(Source::from_listing(path, listing, bytes));
-        };
-        let reserve = reserve.map_err(|error| Diagnostic::in_file(path, error))?;
-        let mut source = Source::new(path, Payload::Reserve(reserve));
-        if !Reserve::has_heading(&text) {
-            let message = format!("{file}: it has no numbered line, and is read as reserve keys");
-            let help = format!(
-                "if that is meant, start the file with `{}`",
-                Reserve::HEADING
-            );
-            source.notes.push(Diagnostic::warning(message).help(help));
+        let is_headed_data = data_text::has_heading(&text);
+        // Statements that lack their numbers look like data too, and get the listing's error.
+        let cells = (is_headed_data || options.takes_data).then(|| data_text::read(&text));
+        if let Some(cells) = cells.flatten() {
+            let cells = cells.map_err(|bad| {
+                let (row, text, span) = (bad.row, bad.text, bad.span);
+                Diagnostic::error(bad.cause).at(Some(Excerpt {
+                    file,
+                    row,
+                    text,
+                    span,
+                }))
+            })?;
+            let source = Source::from_cells(path, cells, options)?;
+            return Ok(source.warn_unless(is_headed_data, "a data file", data_text::HEADING));
         }
+        if let Some(reserve) = Reserve::from_text(&text) {
+            let reserve = reserve.map_err(|error| Diagnostic::in_file(path, error))?;
+            let source = Source::new(path, Payload::Reserve(reserve));
+            return Ok(source.warn_unless(
+                Reserve::has_heading(&text),
+                "reserve keys",
+                Reserve::HEADING,
+            ));
+        }
+        let listing = pc1211_listing::read(&bytes, &options.reader)
+            .map_err(|error| Diagnostic::of_listing_error(&file, error))?;
+        Ok(Source::from_listing(path, listing, bytes))
+    }
+
+    fn warn_unless(mut self, has_heading: bool, kind: &str, heading: &str) -> Source {
+        if !has_heading {
+            let warning = self.warning(format!("it has no numbered line, and is read as {kind}"));
+            let help = format!("if that is meant, start the file with `{heading}`");
+            self.notes.push(warning.help(help));
+        }
+        self
+    }
+
+    fn warning(&self, message: String) -> Diagnostic {
+        Diagnostic::warning(format!("{}: {message}", self.path.display()))
+    }
+
+    fn from_sound(
+        storage: &dyn Storage,
+        sound: Box<dyn Stream>,
+        path: &Path,
+        options: &Options,
+    ) -> Result<Source> {
+        let mut notes = Vec::new();
+        let files = tape::files_among(tape::play(storage, sound, path)?, path, &mut notes)?;
+        let found = tape::choose(files, options.reader.listing, path)?;
+        let mut source = Source::from_tape(&found, path, options)?;
+        source.notes.splice(..0, notes);
         Ok(source)
     }
 
-    fn from_sound(sound: Box<dyn Stream>, path: &Path, options: &Options) -> Result<Source> {
-        let mut notes = Vec::new();
-        let files = tape::read_all(sound, path, &mut notes)?;
-        let found = tape::choose(files, options.reader.listing, path)?;
-        let payload = from_tape_file(&found, path, options.salvage, &mut notes)?;
-        Ok(Source {
-            name: Some(tape::name(&found.file)),
-            notes,
-            ..Source::new(path, payload)
-        })
+    /// One file of the tape at `path`.
+    pub fn from_tape(found: &Found, path: &Path, options: &Options) -> Result<Source> {
+        let mut source = match (salvage::damage_report(found), &found.file.content) {
+            (_, Content::Data(cells)) if found.damage.is_empty() || !options.takes_data => {
+                Source::from_cells(path, cells.clone(), options)?
+            }
+            (Some(damage), _) if options.salvage => Source::salvaged(found, damage, path),
+            (Some(damage), _) => {
+                return Err(Diagnostic::in_file(path, damage)
+                    .remedy(Remedy::Salvage)
+                    .into());
+            }
+            (None, Content::Program(body)) if body.is_empty() => {
+                Source::new(path, Payload::Program(Program::default()))
+            }
+            (None, content) => Source::from_image(path, &content.body())?,
+        };
+        source.name = Some(tape::name(&found.file));
+        Ok(source)
     }
-}
 
-fn from_tape_file(
-    found: &Found,
-    path: &Path,
-    salvages: bool,
-    notes: &mut Vec<Diagnostic>,
-) -> Result<Payload> {
-    use pc1211_tape::Content::{Data, Program, Reserve};
-    let mut warn = |damage, outcome| {
-        notes.push(Diagnostic::warning(format!("{}: {damage}", path.display())).help(outcome));
-    };
-    match (salvage::damage_report(found), &found.file.content) {
-        (Some(damage), Program(_)) if salvages => {
-            warn(
-                damage,
+    fn salvaged(found: &Found, damage: String, path: &Path) -> Source {
+        let (payload, outcome) = match found.file.content {
+            Content::Program(_) => (
+                Payload::Program(salvage::program(found)),
                 "each line that cannot be trusted is written as STOP:REM DAMAGED and what was heard",
-            );
-            Ok(Payload::Program(salvage::program(found)))
-        }
-        (Some(damage), Reserve(_)) if salvages => {
-            warn(damage, "the keys that cannot be trusted are left out");
-            Ok(Payload::Reserve(salvage::reserve(found)))
-        }
-        (_, Data(_)) => {
-            let error = Diagnostic::in_file(path, "this file holds data, not a program");
-            Err(error.remedy(Remedy::InsertTape).into())
-        }
-        (Some(damage), _) => Err(Diagnostic::in_file(path, damage)
-            .remedy(Remedy::Salvage)
-            .into()),
-        (None, Program(body)) if body.is_empty() => Ok(Payload::Program(Default::default())),
-        (None, content) => from_image(&content.body(), path),
+            ),
+            Content::Reserve(_) => (
+                Payload::Reserve(salvage::reserve(found)),
+                "the keys that cannot be trusted are left out",
+            ),
+            Content::Data(_) => (
+                Payload::Data(salvage::cells(found)),
+                "the cells that cannot be trusted are 0",
+            ),
+        };
+        let mut source = Source::new(path, payload);
+        source.notes.push(source.warning(damage).help(outcome));
+        source
     }
-}
-
-/// An image has no mark of its kind, so its shape decides.
-fn from_image(image: &[u8], path: &Path) -> Result<Payload> {
-    let error = match Program::from_image(image) {
-        _ if image.is_empty() => return Err(Diagnostic::in_file(path, "it is empty").into()),
-        Ok(program) => return Ok(Payload::Program(program)),
-        Err(error) => Diagnostic::in_file(path, format!("this is not a PC-1211 program: {error}")),
-    };
-    let reserve = Reserve::from_image(image).ok();
-    let reserve = reserve.filter(|reserve| reserve.to_image() == image);
-    Ok(Payload::Reserve(reserve.ok_or(error)?))
-}
-
-fn without_end_mark(mut image: &[u8]) -> &[u8] {
-    while let [rest @ .., END_MARK] = image {
-        image = rest;
-    }
-    image
 }
 
 fn not_read(path: &Path, extension: &str) -> Diagnostic {
