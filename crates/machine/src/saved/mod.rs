@@ -3,11 +3,12 @@
 //! A file is one header line, `pc1211 memory VERSION CRC32`, and then a JSON body.
 
 mod v1;
+mod v2;
 
 use crate::Machine;
 
 const MAGIC: &str = "pc1211 memory";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// Why saved memory cannot be opened.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -25,14 +26,17 @@ pub enum RestoreError {
 }
 
 impl Machine {
-    /// What survives power-off: model, program, variables, reserve keys, modes and mask.
-    /// Equal memory gives equal bytes.
+    /// What survives power-off: model, program, variables, reserve keys, modes and mask, and any
+    /// [`ProgramText`](crate::ProgramText). Equal memory gives equal bytes.
     pub fn save(&self) -> Vec<u8> {
-        let body = serde_json::to_string(&v1::Saved::of(self))
-            .expect("plain data always serialises")
-            + "\n";
+        // Memory that version 1 can hold is written so, and then earlier releases open it too.
+        let (version, body) = match self.program_text() {
+            None => (1, serde_json::to_string(&v1::Saved::of(self))),
+            Some(text) => (2, serde_json::to_string(&v2::Saved::of(self, text))),
+        };
+        let body = body.expect("plain data always serialises") + "\n";
         format!(
-            "{MAGIC} {VERSION} {:08x}\n{body}",
+            "{MAGIC} {version} {:08x}\n{body}",
             crc32fast::hash(body.as_bytes())
         )
         .into_bytes()
@@ -54,11 +58,11 @@ impl Machine {
             .ok()
             .and_then(|header| header.strip_prefix(MAGIC));
         let mut fields = fields.ok_or(RestoreError::Foreign)?.split_whitespace();
-        match fields.next().and_then(|version| version.parse().ok()) {
-            Some(VERSION) => {}
+        let version = match fields.next().and_then(|version| version.parse().ok()) {
+            Some(version @ 1..=VERSION) => version,
             Some(newer) if newer > VERSION => return Err(RestoreError::Newer(newer)),
             _ => return Err(damaged("it has no version")),
-        }
+        };
         if fields
             .next()
             .and_then(|sum| u32::from_str_radix(sum, 16).ok())
@@ -66,9 +70,10 @@ impl Machine {
         {
             return Err(damaged("its checksum is wrong"));
         }
-        serde_json::from_slice::<v1::Saved>(body)
-            .map_err(damaged)?
-            .into_machine()
+        match version {
+            1 => (serde_json::from_slice::<v1::Saved>(body).map_err(damaged)?).into_machine(),
+            _ => (serde_json::from_slice::<v2::Saved>(body).map_err(damaged)?).into_machine(),
+        }
     }
 }
 

@@ -6,6 +6,7 @@ use pc1211_roms::models::DARTMOUTH;
 use crate::{keys, loaded, pocket};
 
 const POCKET_V1: &[u8] = include_bytes!("fixtures/pocket-v1.memory");
+const POCKET_V2: &[u8] = include_bytes!("fixtures/pocket-v2.memory");
 const TELETYPE_V1: &[u8] = include_bytes!("fixtures/teletype-v1.memory");
 
 fn used_pocket() -> Machine {
@@ -46,6 +47,19 @@ fn version_1_opens_whole() {
 }
 
 #[test]
+fn version_2_opens_whole_and_is_written_only_with_a_text() {
+    let mut machine = Machine::restore(POCKET_V2).unwrap();
+    let text = machine.program_text().unwrap();
+    assert_eq!(
+        (&*text.text, text.name.as_deref()),
+        ("' Größe\n10 end\n", Some("game"))
+    );
+    assert_eq!(machine.save(), POCKET_V2);
+    machine.set_program_text(None);
+    assert_eq!(machine.save(), POCKET_V1);
+}
+
+#[test]
 fn no_cut_or_flipped_file_opens_as_something_else() {
     for index in 0..POCKET_V1.len() {
         assert!(Machine::restore(&POCKET_V1[..index]).is_err());
@@ -60,7 +74,7 @@ fn no_cut_or_flipped_file_opens_as_something_else() {
 #[test]
 fn a_later_version_is_named() {
     assert_eq!(
-        Machine::restore(b"pc1211 memory 2 anything").err(),
-        Some(RestoreError::Newer(2))
+        Machine::restore(b"pc1211 memory 3 anything").err(),
+        Some(RestoreError::Newer(3))
     );
 }
