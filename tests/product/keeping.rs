@@ -131,7 +131,7 @@ fn a_signal_during_a_recording_leaves_no_part_file() {
     let mut command = sandbox.command(&["keys", &script, "--load", "p.bas", "--tape", "t.wav"]);
     let mut child = command.stdout(Stdio::null()).spawn().unwrap();
     let count = || fs::read_dir(sandbox.path("")).unwrap().count();
-    while count() < 4 && child.try_wait().unwrap().is_none() {}
+    while count() < 3 && child.try_wait().unwrap().is_none() {}
     kill_process(Pid::from_child(&child), Signal::TERM).unwrap();
     assert_eq!(child.wait().unwrap().code(), None);
     assert_eq!(count(), 2);

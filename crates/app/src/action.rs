@@ -2,10 +2,12 @@
 
 use std::path::PathBuf;
 
+use pc1211_basic::Model;
 use pc1211_machine::{Input, Mode};
 use pc1211_view::Tab;
 
 use crate::command::Export;
+use crate::document::history::Direction;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -16,6 +18,9 @@ pub enum Action {
 
     // The machine.
     Type(Input),
+    /// Starts the program, or breaks it. With no program, it is the demo.
+    Run,
+    Demo,
     SetMode(Mode),
     PreviousMode,
     ToggleScrolling,
@@ -24,6 +29,11 @@ pub enum Action {
     ScrollPace(f64),
     ToggleSpeed,
     TogglePrinter,
+
+    // The program.
+    Step(Direction),
+    PickModel,
+    UseModel(Model),
 
     // The side panel.
     ShowTab(Tab),
@@ -45,7 +55,9 @@ pub enum Action {
     /// Asks the host for the clipboard's text.
     Paste,
     Pasted(String),
-    PasteAs(PasteAs, String),
+    TypeText(String),
+    /// Makes the corrections in a text, in the part with this index.
+    Merge(String, usize),
 
     // Files.
     PickProgram,
@@ -59,33 +71,49 @@ pub enum Action {
     SaveTab,
     /// Asks for a name, starting from this folder and name or from the program's own.
     AskName(Option<PathBuf>),
-    /// Asks first if the file exists.
-    Save(PathBuf),
-    Replace(PathBuf),
+    Save(SaveRequest),
+    /// Of a kept version.
+    Delete(PathBuf),
 
     // A web page.
     Edit(String),
     OpenLink(String),
+    /// Warns first if some rows would be missing.
     Export(Export),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum PasteAs {
-    Keys,
-    Program,
-    Corrections,
+    ExportAnyway(Export),
 }
 
 /// A program to open, with the remedies that the user has agreed to.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct OpenRequest {
     pub path: PathBuf,
+    /// The text, where it has no file and `path` only names it.
+    pub pasted: Option<String>,
     pub listing: Option<usize>,
+    pub memory: Option<usize>,
     pub repair: bool,
     pub salvage: bool,
+    pub leaves_out: bool,
+}
+
+/// A file to write, with what the user has agreed to.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct SaveRequest {
+    pub path: PathBuf,
+    /// That rows which cannot be read will be missing.
+    pub is_warned: bool,
+    /// The checksum of the file that may be written over.
+    pub replaces: Option<u32>,
 }
 
 impl Action {
+    pub fn save(path: PathBuf) -> Action {
+        Action::Save(SaveRequest {
+            path,
+            ..SaveRequest::default()
+        })
+    }
+
     pub fn open(path: impl Into<PathBuf>) -> Action {
         Action::Open(OpenRequest {
             path: path.into(),

@@ -7,16 +7,17 @@ use pc1211_machine::{Activity, Input, Key, Machine, Pace};
 use pc1211_view::{Hit, Ink, Room, Scene, Tab};
 
 use crate::action::Action;
-use crate::actions::draft::{self, Draft};
-use crate::actions::opening::{self, Opener};
-use crate::actions::{paste, saving, sharing};
+use crate::actions::opening::Opener;
+use crate::actions::{editing, paste, reloading, running, saving, sharing};
 use crate::cassette::recorder::Recorder;
 use crate::cassette::worker::TapeWorker;
 use crate::command::{Command, HostKey, HostRequest};
-use crate::console::Console;
-use crate::console::status;
+use crate::console::{Console, status};
 use crate::diagnostic::{Diagnostic, Result, plain};
 use crate::document::autosave::Autosave;
+use crate::document::draft::Draft;
+use crate::document::file::Watch;
+use crate::document::history::Direction;
 use crate::document::workspace::Workspace;
 use crate::files::loading::{Loaded, Options};
 use crate::front_end::FrontEnd;
@@ -24,7 +25,7 @@ use crate::host::Host;
 use crate::keymap::{self, MODES};
 use crate::panels::dialog::{Dialog, Outcome};
 use crate::panels::side_panel::{CURSOR_HINT, Panel};
-use crate::panels::{browser, pickers};
+use crate::panels::{browser, kept, models, pickers};
 
 /// The rows that a notch of the wheel moves the side panel by.
 const WHEEL_ROWS: isize = 3;
@@ -60,6 +61,7 @@ pub struct App {
     console: Console,
     panel: Panel,
     opener: Opener,
+    watch: Watch,
     autosave: Autosave,
     dialog: Option<Dialog>,
 }
@@ -77,16 +79,27 @@ impl App {
         let recorder = Recorder::new(host.storage.clone(), settings.tape, advice);
         let tape = TapeWorker::new(recorder, host.spawn, settings.front_end);
         let mut app = App {
-            workspace: Workspace::new(machine, host.storage, settings.options.clone()),
+            workspace: Workspace::new(
+                machine,
+                host.storage,
+                settings.options.clone(),
+                settings.front_end,
+            ),
             console: Console::new(tape, settings.scrolls, settings.seed, settings.front_end),
             autosave: Autosave::new(host.state, host.spawn),
             panel: Panel::default(),
             opener: Opener::new(host.spawn),
+            watch: Watch::default(),
             dialog: None,
         };
         notes.extend(app.autosave.problem().map(Diagnostic::warning));
-        app.workspace
-            .open(&settings.programs, &settings.options, notes)?;
+        let workspace = &mut app.workspace;
+        // `pc1211 keys` may have changed the program since its text was saved.
+        notes.extend(workspace.follow(None, None).into_iter().flat_map(|it| it.1));
+        notes.extend(workspace.open(&settings.programs, &settings.options)?);
+        if settings.programs.has_program() {
+            workspace.machine.set_mode(workspace.info.mode);
+        }
         app.console
             .write_notes(settings.programs.notes().chain(&*notes));
         // The choice among an article's listings was meant for those files alone.
@@ -116,14 +129,47 @@ impl App {
 
     /// The listing for a text editor, which [`Command::Edit`] changes.
     pub fn draft(&mut self) -> &Draft {
-        let draft = self.workspace.draft.take();
-        let draft = draft.unwrap_or_else(|| Draft::of(&self.workspace));
-        self.workspace.draft.insert(draft)
+        self.workspace.draft()
+    }
+
+    /// Whether [`Command::Run`] would break a program.
+    pub fn is_running(&self) -> bool {
+        self.console.is_running(self.machine())
+    }
+
+    /// Whether there is no program, so that [`Command::Demo`] would displace nothing.
+    pub fn offers_demo(&self) -> bool {
+        self.workspace.document().is_blank()
+    }
+
+    /// Whether [`Command::Undo`] has a change to take back.
+    pub fn can_undo(&self) -> bool {
+        self.workspace.can_step(Direction::Undo)
+    }
+
+    /// Whether [`Command::Redo`] has one to make again.
+    pub fn can_redo(&self) -> bool {
+        self.workspace.can_step(Direction::Redo)
+    }
+
+    /// Whether the open dialog's choice with this index is a kept version.
+    pub fn can_delete_choice(&self, index: usize) -> bool {
+        (self.dialog.as_ref()).is_some_and(|it| kept::ask_to_delete(it, index).is_some())
     }
 
     /// Acts on what the user has done.
     pub fn command(&mut self, command: Command) {
         let action = match (command, &mut self.dialog) {
+            (Command::Key(HostKey::Delete), Some(dialog)) if dialog.takes_text() => {
+                let selected = dialog.overlay().picker().map_or(0, |it| it.selected);
+                return self.command(Command::DeleteChoice(selected));
+            }
+            (Command::DeleteChoice(index), dialog) => {
+                let question = dialog
+                    .as_ref()
+                    .and_then(|it| kept::ask_to_delete(it, index));
+                return *dialog = question.or(dialog.take());
+            }
             (Command::Key(key), _) => self.key_action(key),
             (Command::Click(hit), _) => self.click_action(hit),
             (Command::Wheel(up) | Command::WheelOver(_, up), Some(dialog)) => {
@@ -140,6 +186,11 @@ impl App {
             (Command::Edit(text), _) => Some(Action::Edit(text)),
             (Command::OpenLink(fragment), _) => Some(Action::OpenLink(fragment)),
             (Command::Export(what), _) => Some(Action::Export(what)),
+            (Command::Run, _) => Some(Action::Run),
+            (Command::Demo, _) => Some(Action::Demo),
+            (Command::Undo, _) => Some(Action::Step(Direction::Undo)),
+            (Command::Redo, _) => Some(Action::Step(Direction::Redo)),
+            (Command::PickModel, _) => Some(Action::PickModel),
         };
         if let Some(action) = action {
             let outcome = self.perform(action);
@@ -153,21 +204,28 @@ impl App {
         if self.console.advance(elapsed, &mut self.workspace, has_time) {
             self.after_change(false);
         }
-        if self.dialog.is_none()
-            && let Some(outcome) =
-                self.opener
-                    .advance(elapsed, &mut self.workspace, &mut self.console)
-        {
-            self.conclude(outcome);
+        if self.dialog.is_none() {
+            self.follow_files(elapsed);
         }
-        let machine = &self.workspace.machine;
-        if let Some(problem) =
-            (self.autosave).advance(elapsed, machine, self.console.is_busy(machine))
-        {
+        let is_busy = self.console.is_busy(&self.workspace.machine);
+        if let Some(problem) = (self.autosave).advance(elapsed, &mut self.workspace, is_busy) {
             self.console.transcript.paper.write(Ink::Fail, &problem);
         }
         if let Some(note) = self.autosave.take_note() {
             self.console.report(Ink::Note, note);
+        }
+    }
+
+    /// Opens a file that has been read, or loads the program's own again if it has changed.
+    fn follow_files(&mut self, elapsed: Duration) {
+        let (workspace, console) = (&mut self.workspace, &mut self.console);
+        if let Some(outcome) = self.opener.finish(workspace, console) {
+            self.conclude(outcome);
+        } else if let Some(file) = &workspace.document().file
+            && self.watch.has_changed(file, elapsed, &*workspace.storage)
+        {
+            let question = reloading::reload(false, workspace, console);
+            self.conclude(Ok(question));
         }
     }
 
@@ -186,7 +244,7 @@ impl App {
         let machine = &self.workspace.machine;
         let mut scene = self.console.scene(machine, room.paper);
         self.panel.fill(&mut scene, &self.workspace, room);
-        let labels = status::labels(machine, self.console.scrolls());
+        let labels = self.labels();
         scene.status.labels = labels.into_iter().map(|(_, label)| label).collect();
         scene.status.message = self.message();
         scene.overlay = self.dialog.as_ref().map(Dialog::overlay);
@@ -206,19 +264,27 @@ impl App {
 
     /// Completes any recording that has been asked for.
     pub fn finish_recording(&mut self) -> Result<()> {
-        let cause = self.console.finish_recording(&mut self.workspace.machine);
+        let cause = self.console.finish_recording(&mut self.workspace);
         cause.map_or(Ok(()), |cause| Err(Diagnostic::error(cause).into()))
     }
 
     /// Saves memory now.
     pub fn save_memory(&mut self) -> Result<()> {
-        self.autosave.flush(&self.workspace.machine)
+        self.autosave.flush(&mut self.workspace)
     }
 
     fn after_change(&mut self, is_command: bool) {
         self.autosave.mark_changed();
         self.panel.mark_stale(is_command);
-        self.workspace.refresh();
+    }
+
+    fn labels(&self) -> Vec<(HostKey, String)> {
+        let run = match (self.is_running(), self.offers_demo()) {
+            (true, _) => "Stop",
+            (false, true) => "Demo",
+            (false, false) => "Run",
+        };
+        status::labels(self.machine(), self.console.scrolls(), run)
     }
 
     /// The one thing that the user most needs to know.
@@ -262,11 +328,8 @@ impl App {
         self.panel.drop_cursor();
         match hit {
             Some(Hit::Key(key)) => Some(Action::Type(Input::Key(key))),
-            Some(Hit::Label(index)) => {
-                let labels = status::labels(self.machine(), self.console.scrolls());
-                self.key_action(labels.get(index)?.0)
-            }
-            Some(Hit::Choice(index)) => self.dialog.as_ref()?.action(index),
+            Some(Hit::Label(index)) => self.key_action(self.labels().get(index)?.0),
+            Some(Hit::Choice(index)) => self.dialog.as_mut()?.choose(index),
             Some(Hit::Mode(name)) => MODES
                 .iter()
                 .find(|it| it.1 == name)
@@ -286,10 +349,12 @@ impl App {
         let shows_paper = panel.tab(machine) == Tab::Paper;
         match action {
             Action::Nothing => {}
-            Action::ShowHelp => return Ok(Some(Dialog::help())),
+            Action::ShowHelp => return Ok(Some(Dialog::help_for(machine.fault()))),
             Action::Quit => console.requests.push(HostRequest::Quit),
 
             Action::Type(input) => console.type_input(input, workspace),
+            Action::Run => running::run(workspace, console)?,
+            Action::Demo => running::demo(workspace, console)?,
             Action::SetMode(mode) => console.go_to_mode(mode, workspace),
             Action::PreviousMode => {
                 (1..MODES.len()).for_each(|_| console.type_input(Input::Key(Key::Mode), workspace));
@@ -304,6 +369,10 @@ impl App {
             }
             Action::ToggleSpeed => console.toggle_speed(machine),
             Action::TogglePrinter => console.toggle_printer(machine),
+
+            Action::Step(direction) => editing::step(direction, workspace, console)?,
+            Action::PickModel => return Ok(Some(models::dialog(workspace.document()))),
+            Action::UseModel(model) => editing::use_model(model, workspace, console)?,
 
             Action::ShowTab(tab) => panel.show(tab),
             Action::NextTab => panel.show_next(machine),
@@ -331,15 +400,21 @@ impl App {
                 console.copy(console.transcript.paper.text(), "The paper is copied")
             }
             Action::CopyTab | Action::CopyProgram => {
-                console.copy(saving::text(workspace), "The program is copied")
+                console.copy(workspace.document().to_file_text(), "The program is copied")
             }
             Action::Paste => {
                 console.requests.push(HostRequest::Paste);
                 // The text is still to come, and may be for the dialog.
                 return Ok(self.dialog.take());
             }
-            Action::Pasted(text) => return Ok(paste::paste(&text, workspace, console)),
-            Action::PasteAs(kind, text) => paste::paste_as(kind, &text, workspace, console),
+            Action::Pasted(text) => {
+                return match paste::paste(&text, workspace).map_err(paste::refusal)? {
+                    (action, None) => self.perform(action).map_err(paste::refusal),
+                    (_, question) => Ok(question),
+                };
+            }
+            Action::TypeText(text) => paste::type_keys(&text, workspace, console)?,
+            Action::Merge(text, part) => paste::merge(&text, part, workspace, console)?,
 
             Action::PickProgram => {
                 return Ok(Some(pickers::programs(
@@ -355,7 +430,7 @@ impl App {
             }
             Action::Open(request) => return self.opener.start(request, workspace, console),
             Action::InsertTape(path) => console.insert_tape(path),
-            Action::Reload => opening::reload(workspace, console),
+            Action::Reload => return Ok(reloading::reload(true, workspace, console)),
             Action::SaveTab if shows_paper => {
                 let path = console.transcript.paper.save(&*workspace.storage)?;
                 let path = path.display();
@@ -365,19 +440,29 @@ impl App {
             }
             Action::SaveTab => return Ok(Some(saving::dialog(None, workspace))),
             Action::AskName(start) => return Ok(Some(saving::dialog(start, workspace))),
-            Action::Save(path) => return saving::save(&path, workspace, console),
-            Action::Replace(path) => saving::replace(&path, workspace, console)?,
+            Action::Save(request) => return saving::save(request, workspace, console),
+            Action::Delete(path) => {
+                console
+                    .notice
+                    .set(kept::delete(&*workspace.storage, &path)?);
+                return self.perform(Action::PickProgram);
+            }
 
-            Action::Edit(text) => draft::edit(text, workspace, console),
+            Action::Edit(text) => editing::edit(text, workspace, console)?,
             Action::OpenLink(fragment) => sharing::open_link(&fragment, workspace, console)?,
-            Action::Export(what) => sharing::export(what, workspace, console)?,
+            Action::Export(what) => match sharing::warning(what, workspace) {
+                None => sharing::export(what, workspace, console)?,
+                warning => return Ok(warning),
+            },
+            Action::ExportAnyway(what) => sharing::export(what, workspace, console)?,
         }
         Ok(None)
     }
 
     fn conclude(&mut self, outcome: Result<Option<Dialog>>) {
         self.dialog = outcome.unwrap_or_else(|error| {
-            self.console.report(Ink::Fail, error.with_advice());
+            let advice = self.console.front_end.advise(&error);
+            self.console.report(Ink::Fail, advice);
             None
         });
         self.after_change(true);

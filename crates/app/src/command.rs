@@ -29,6 +29,19 @@ pub enum Command {
     OpenLink(String),
     /// Something to be taken away.
     Export(Export),
+    /// Starts the program by pressing the keys that an owner would, or breaks it if it runs.
+    /// With no program, it is the demo.
+    Run,
+    /// Opens a factorial program, and lets its digits scroll by.
+    Demo,
+    /// Takes back the last change to the program.
+    Undo,
+    /// Makes it again.
+    Redo,
+    /// Offers the models, and sizes of memory.
+    PickModel,
+    /// Offers to delete the kept version that has this index in the open dialog.
+    DeleteChoice(usize),
 }
 
 /// What can be taken away from a host that has no disk.

@@ -1,5 +1,7 @@
 //! The kinds of front end, which differ in what the app may tell the user to press.
 
+use crate::diagnostic::Diagnostic;
+
 /// Where the app is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -28,6 +30,36 @@ impl FrontEnd {
     /// What to press for MODE.
     pub(crate) fn mode(self) -> &'static str {
         self.says("F5", "MODE")
+    }
+
+    pub(crate) fn shift(self) -> &'static str {
+        self.says("Tab (SHFT)", "SHFT")
+    }
+
+    pub(crate) fn undo(self) -> &'static str {
+        self.says("Ctrl+Z", "Undo")
+    }
+
+    pub(crate) fn redo(self) -> &'static str {
+        self.says("Ctrl+U", "Redo")
+    }
+
+    pub(crate) fn run(self) -> &'static str {
+        self.says("F12", "Run")
+    }
+
+    /// What to press to choose a model.
+    pub(crate) fn model(self) -> &'static str {
+        self.says("Ctrl+K", "Model")
+    }
+
+    /// An error with what to try, and with the way to another model or more memory if that helps.
+    pub(crate) fn advise(self, diagnostic: &Diagnostic) -> String {
+        let flags = diagnostic.command_line_help.as_deref().unwrap_or_default();
+        match flags.contains("--model") || flags.contains("--memory") {
+            true => format!("{} (see {})", diagnostic.with_advice(), self.model()),
+            false => diagnostic.with_advice(),
+        }
     }
 
     /// What to press for ENTER.

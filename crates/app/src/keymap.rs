@@ -6,6 +6,7 @@ use pc1211_roms::tokens::EXPONENT_MARK;
 
 use crate::action::Action;
 use crate::command::HostKey;
+use crate::document::history::Direction;
 
 /// The rows that Page Up and Page Down move the side panel by.
 const PAGE: isize = 10;
@@ -19,7 +20,8 @@ pub const MODES: [(Mode, Annunciators); 4] = [
 ];
 
 /// What F1 shows. A meaning has at most 25 characters, to fit twice across a terminal.
-pub const HELP: [(&str, &str); 29] = [
+pub const HELP: [(&str, &str); 34] = [
+    ("F12, Ctrl+X", "Run or break the program"),
     ("Tab", "SHFT"),
     ("Esc", "ON, BREAK"),
     ("F5, Shift+F5", "MODE, and back one mode"),
@@ -37,6 +39,10 @@ pub const HELP: [(&str, &str); 29] = [
     ("Ctrl+C", "Copy the display"),
     ("F2", "Open a program"),
     ("Ctrl+W", "Save the program"),
+    ("Ctrl+Z", "Undo a change to it"),
+    ("Ctrl+U", "Redo"),
+    ("Ctrl+N", "Renumber its lines"),
+    ("Ctrl+K", "Choose model and memory"),
     ("Ctrl+T", "Paper, Program, Variables"),
     ("PgUp, PgDn", "Move through that tab"),
     ("Ctrl+A, S", "Copy it, save it"),
@@ -62,6 +68,10 @@ pub fn action(key: HostKey) -> Option<Action> {
         HostKey::F(9) => Action::PauseScrolling,
         HostKey::PageUp => Action::Scroll(None, PAGE),
         HostKey::PageDown => Action::Scroll(None, -PAGE),
+        HostKey::F(12) | HostKey::Ctrl('x') => Action::Run,
+        HostKey::Ctrl('z') => Action::Step(Direction::Undo),
+        HostKey::Ctrl('u') => Action::Step(Direction::Redo),
+        HostKey::Ctrl('k') => Action::PickModel,
         HostKey::Ctrl('a') => Action::CopyTab,
         HostKey::Ctrl('b') => Action::ToggleBreakpoint(None),
         HostKey::Ctrl('g') => Action::ChooseLine,

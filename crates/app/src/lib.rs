@@ -50,12 +50,12 @@ pub use {
 
 pub use pc1211_view::Scene;
 
-pub use actions::draft::{Draft, Remark};
 pub use app::{App, Settings};
 pub use command::{Command, Export, HostKey, HostRequest, Sound};
 pub use console::beep::beep;
 pub use console::paper::MAX_PAPER_ROWS;
 pub use diagnostic::Diagnostic;
+pub use document::draft::{Draft, Remark};
 pub use files::memory_storage::MemoryStorage;
 pub use files::storage::{Extension, FileInfo, Folders, InPlace, Sink, Storage, Stream, Update};
 pub use front_end::FrontEnd;

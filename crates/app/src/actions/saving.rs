@@ -2,20 +2,22 @@
 
 use std::path::{Path, PathBuf};
 
-use pc1211_listing::MAX_BYTES;
+use pc1211_listing::{decode_as, read, rewrite};
 use pc1211_tape::File;
 use pc1211_view::Ink;
 
-use crate::action::Action;
+use crate::action::{Action, SaveRequest};
 use crate::console::Console;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::document::origin::Origin;
 use crate::document::workspace::Workspace;
-use crate::files::loading::Loaded;
+use crate::document::{Document, lost_rows};
 use crate::files::storage::Storage;
 use crate::files::{self, export};
 use crate::panels::browser;
 use crate::panels::dialog::{Dialog, Item, item};
+
+/// A larger file could not be kept, so it is not written over.
+const MAX_REPLACED_BYTES: usize = 512 << 20;
 
 /// Each extension, and what its file holds. The first three are offered unasked.
 const FORMATS: [(&str, &str); 5] = [
@@ -33,10 +35,8 @@ const OFFERED: usize = 3;
 /// Asks for a name. `start` is the folder and name to suggest, or else the program's own are.
 pub fn dialog(start: Option<PathBuf>, workspace: &Workspace) -> Dialog {
     let (storage, folders) = (workspace.storage.clone(), workspace.storage.folders());
-    let own = workspace
-        .origin
-        .as_ref()
-        .and_then(Origin::path)
+    let own = (workspace.document().file.as_ref())
+        .and_then(|file| file.path())
         .map(|path| {
             if is_text(path) {
                 path.to_owned()
@@ -83,7 +83,7 @@ fn items(storage: &dyn Storage, start: &Path, typed: &str) -> Vec<Item> {
             &name,
             holds,
             &format!("{exists} {}", folder.display()),
-            Action::Save(path),
+            Action::save(path),
         )
     });
     let copy = item(
@@ -106,89 +106,131 @@ fn items(storage: &dyn Storage, start: &Path, typed: &str) -> Vec<Item> {
     files.chain([copy]).chain(folders).collect()
 }
 
-/// Writes a new file, or gives a question if there is one of that name.
+/// Writes the file, or gives a question if something is yet to be agreed to.
 pub fn save(
-    path: &Path,
+    request: SaveRequest,
     workspace: &mut Workspace,
     console: &mut Console,
 ) -> Result<Option<Dialog>> {
-    if workspace.storage.info(path).is_none() {
-        let bytes = bytes(path, workspace)?;
-        files::create(&*workspace.storage, path, &bytes)?;
-        saved(path, workspace, console, "");
-        return Ok(None);
-    }
-    let (name, beside) = (files::name(path), beside(path, workspace));
-    let mut items = vec![
-        item(
-            "Keep both",
-            &format!("Save as {}", files::name(&beside)),
-            "",
-            Action::Save(beside),
-        ),
-        item(
-            "Replace",
-            &format!("Write over {name}"),
-            "",
-            Action::Replace(path.to_owned()),
-        ),
-    ];
-    if is_origin(path, workspace) {
-        items.reverse();
-    }
-    Ok(Some(Dialog::question(format!("{name} exists"), items)))
-}
-
-/// Writes over a file. A listing keeps its comments, and if it cannot, stays as it is.
-pub fn replace(path: &Path, workspace: &mut Workspace, console: &mut Console) -> Result<()> {
-    let storage = workspace.storage.clone();
-    let (mut bytes, basic) = (bytes(path, workspace)?, workspace.machine.basic());
-    // With no origin this may be the file that the program came from before the last start.
-    if is_text(path) && (is_origin(path, workspace) || workspace.origin.is_none()) {
-        let old = files::read(&*storage, path, MAX_BYTES)?;
-        let old =
-            pc1211_listing::decode_as(&old, workspace.options.reader.encoding).unwrap_or_default();
-        match pc1211_listing::rewrite(&old, basic.program(), basic.model()) {
-            Some(text) => bytes = text.into_bytes(),
-            None if is_origin(path, workspace) => {
-                let beside = beside(path, workspace);
-                files::create(&*storage, &beside, &bytes)?;
-                let why = format!(", since {} has text that would be lost", files::name(path));
-                saved(&beside, workspace, console, &why);
-                return Ok(());
-            }
-            None => {}
+    let (path, storage, document) = (&request.path, &*workspace.storage, workspace.document());
+    let holds_all = is_text(path) || files::extension(path) == "memory";
+    if !holds_all && !request.is_warned {
+        let is_warned = true;
+        let anyway = Action::Save(SaveRequest {
+            is_warned,
+            ..request.clone()
+        });
+        if let Some(warning) = left_out_question(document, anyway) {
+            return Ok(Some(warning));
         }
     }
-    files::write(&*storage, path, &bytes)?;
-    saved(path, workspace, console, "");
-    Ok(())
+    let read = |_| files::read(storage, path, MAX_REPLACED_BYTES);
+    let old = storage.info(path).map(read).transpose()?;
+    let own = old.as_ref().and_then(|old| own_text(path, old, document));
+    let old_sum = old.as_deref().map(crc32fast::hash);
+    if old.is_some() && old_sum != request.replaces {
+        let replace = SaveRequest {
+            replaces: old_sum,
+            ..request
+        };
+        let is_changed = old.is_some_and(|old| {
+            (document.file.iter()).any(|it| it.path() == Some(&replace.path) && !it.held(&old))
+        });
+        return Ok(Some(ask_to_replace(
+            replace,
+            own.is_some(),
+            is_changed,
+            storage,
+        )));
+    }
+    let bytes = match own {
+        Some(text) => encode(text, workspace),
+        None => bytes(path, workspace)?,
+    };
+    console.write_notes(workspace.write_file(path, old.as_deref(), &bytes)?.iter());
+    if is_text(path) {
+        console.write_notes(export::text_warnings(document.program(), document.model()).iter());
+        workspace.set_file(path, &bytes);
+    }
+    console.report(Ink::Note, format!("Saved as {}", path.display()));
+    Ok(None)
 }
 
-/// The listing, with the comments of the text that it came from where they can be kept.
-pub fn text(workspace: &Workspace) -> String {
-    let (program, model) = (
-        workspace.machine.basic().program(),
-        workspace.machine.basic().model(),
-    );
-    let old = workspace
-        .origin
+/// Asks before a program goes to a tape or an image without some of its rows.
+pub fn left_out_question(document: &Document, anyway: Action) -> Option<Dialog> {
+    let items = vec![
+        item("Not now", "Mend the listing first", "", Action::Nothing),
+        item("Go on", "Take only the lines in memory", "", anyway),
+    ];
+    Some(Dialog::question(document.left_out_warning()?, items))
+}
+
+/// Enter replaces only the document's own file, and only if that loses nothing but old lines.
+fn ask_to_replace(
+    replace: SaveRequest,
+    is_own: bool,
+    is_changed: bool,
+    storage: &dyn Storage,
+) -> Dialog {
+    let (path, name) = (&replace.path, files::name(&replace.path));
+    let folder = path.parent().unwrap_or(path);
+    let beside = SaveRequest {
+        path: files::unused_name(storage, folder, &files::stem(path), &files::extension(path)),
+        replaces: None,
+        ..replace
+    };
+    let saves = format!("Save as {}", files::name(&beside.path));
+    let (writes, keeps) = (format!("Write over {name}"), "What that would lose is kept");
+    let mut items = vec![
+        item("Keep both", &saves, "", Action::Save(beside)),
+        item("Replace", &writes, keeps, Action::Save(replace)),
+    ];
+    if is_own {
+        items.reverse();
+    }
+    let title = match is_changed {
+        true => format!("{name} has changed since it was read"),
+        false => format!("{name} exists"),
+    };
+    Dialog::question(title, items)
+}
+
+/// The new text for the document's own file, if that is unchanged and can keep its form.
+fn own_text(path: &Path, old: &[u8], document: &Document) -> Option<String> {
+    let file = document
+        .file
         .as_ref()
-        .and_then(|origin| origin.text.as_ref());
-    old.and_then(|old| pc1211_listing::rewrite(old, program, model))
-        .unwrap_or_else(|| pc1211_listing::write(program, model))
+        .filter(|it| it.path() == Some(path) && it.held(old))?;
+    let old = decode_as(old, file.options.reader.encoding).ok()?;
+    if file.had(&old) {
+        return Some(document.to_file_text());
+    }
+    // The reader has made this file plain, as by joining wrapped lines. The file need not be.
+    let new = rewrite(&old, document.program(), document.model())?;
+    let plain = read(new.as_bytes(), &Default::default())
+        .ok()?
+        .to_plain_text();
+    let comments = Document::empty(*document.model())
+        .with_text(plain)
+        .comments();
+    (lost_rows(&document.comments(), &comments) == 0).then_some(new)
+}
+
+/// As UTF-8. Where another encoding has been asked for, a byte-order mark overrules it.
+fn encode(text: String, workspace: &Workspace) -> Vec<u8> {
+    let needs_mark = workspace.options.reader.encoding.is_some() && !text.is_ascii();
+    let mark = if needs_mark { "\u{FEFF}" } else { "" };
+    [mark, &text].concat().into_bytes()
 }
 
 /// What a file of this name is to hold.
-pub fn bytes(path: &Path, workspace: &Workspace) -> Result<Vec<u8>> {
-    let (program, model) = (
-        workspace.machine.basic().program(),
-        workspace.machine.basic().model(),
-    );
+fn bytes(path: &Path, workspace: &Workspace) -> Result<Vec<u8>> {
+    let document = workspace.document();
+    let (program, model) = (document.program(), document.model());
     let content = || export::program_content(program, model, path);
     match files::extension(path).as_str() {
         "memory" => Ok(workspace.machine.save()),
-        _ if program.lines().is_empty() => {
+        _ if document.is_blank() || program.lines().is_empty() && !is_text(path) => {
             Err(Diagnostic::error("there is no program to save").into())
         }
         "img" => Ok(content()?.body()),
@@ -202,39 +244,10 @@ pub fn bytes(path: &Path, workspace: &Workspace) -> Result<Vec<u8>> {
                 path,
             )
         }
-        _ => Ok(text(workspace).into_bytes()),
+        _ => Ok(encode(document.to_file_text(), workspace)),
     }
-}
-
-/// From now on a saved listing is the program's file.
-fn saved(path: &Path, workspace: &mut Workspace, console: &mut Console, why: &str) {
-    if is_text(path) {
-        let (storage, basic) = (&*workspace.storage, workspace.machine.basic());
-        console.write_notes(export::text_warnings(basic.program(), basic.model()).iter());
-        let mut options = workspace.options.clone();
-        (options.reader.model, options.reader.encoding) = (Some(*basic.model()), None);
-        if let Ok(loaded) = Loaded::read(storage, &[path.to_owned()], &options) {
-            workspace.origin = Some(Origin::of(storage, &loaded, &options));
-            workspace.info.name = Some(files::stem(path));
-        }
-    }
-    console.report(Ink::Note, format!("Saved as {}{why}", path.display()));
 }
 
 fn is_text(path: &Path) -> bool {
     ["bas", "txt"].contains(&files::extension(path).as_str())
-}
-
-fn is_origin(path: &Path, workspace: &Workspace) -> bool {
-    (workspace.origin.iter()).any(|origin| origin.paths.iter().any(|own| own == path))
-}
-
-fn beside(path: &Path, workspace: &Workspace) -> PathBuf {
-    let folder = path.parent().unwrap_or(path);
-    files::unused_name(
-        &*workspace.storage,
-        folder,
-        &files::stem(path),
-        &files::extension(path),
-    )
 }

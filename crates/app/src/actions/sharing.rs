@@ -3,18 +3,21 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use pc1211_basic::{Model, Program};
 use pc1211_tape::File;
 use pc1211_view::Ink;
 
+use crate::action::Action;
 use crate::actions::{opening, saving};
 use crate::command::{Export, HostRequest, Sound};
 use crate::console::Console;
 use crate::diagnostic::{Diagnostic, Result};
+use crate::document::Document;
+use crate::document::history::Change;
 use crate::document::workspace::Workspace;
 use crate::files::loading::{Loaded, Payload, Source};
 use crate::files::{self, export, tape};
 use crate::page::link;
+use crate::panels::dialog::Dialog;
 
 /// What messages call a link, in place of a file's name.
 const LINK_NAME: &str = "link";
@@ -23,15 +26,20 @@ const LINK_NAME: &str = "link";
 const MAX_TAPE_TIME: Duration = Duration::from_secs(30 * 60);
 const MAX_TAPE_BYTES: usize = 256 << 20;
 
+/// The question to ask first, if what is to be taken away would lack some rows.
+pub fn warning(what: Export, workspace: &Workspace) -> Option<Dialog> {
+    let is_tape = matches!(what, Export::Tape | Export::Sound);
+    is_tape.then(|| saving::left_out_question(workspace.document(), Action::ExportAnyway(what)))?
+}
+
 pub fn export(what: Export, workspace: &Workspace, console: &mut Console) -> Result<()> {
     let named = |extension| PathBuf::from(format!("{}.{extension}", name(workspace)));
     let (path, bytes) = match what {
         Export::Link => return copy_link(workspace, console),
         Export::Sound => return play(workspace, console),
         Export::Listing => {
-            let (program, model) = program(workspace)?;
-            console.write_notes(export::text_warnings(program, model).iter());
-            (named("bas"), saving::text(workspace).into_bytes())
+            let text = document(workspace, console)?.to_file_text();
+            (named("bas"), text.into_bytes())
         }
         Export::Tape => {
             let path = named("wav");
@@ -57,27 +65,33 @@ pub fn export(what: Export, workspace: &Workspace, console: &mut Console) -> Res
 }
 
 pub fn open_link(fragment: &str, workspace: &mut Workspace, console: &mut Console) -> Result<()> {
-    let options = workspace.options.clone();
-    let source = Source::from_text(Path::new(LINK_NAME), link::decode(fragment)?, &options)?;
+    let (bytes, options) = (link::decode(fragment)?, workspace.options.clone());
+    if let Some(document) = link::document(&bytes) {
+        return opening::open_text(Change::Open, document, &[], workspace, console);
+    }
+    let source = Source::from_text(Path::new(LINK_NAME), bytes, &options)?;
     let model = match &source.payload {
         Payload::Listing(listing, _) => options.model_or(listing.model),
         _ => return Err(Diagnostic::error("the link holds no program").into()),
     };
-    opening::open(
-        &Loaded::of(model, vec![source]),
-        &options,
-        workspace,
-        console,
-    )
+    let loaded = Loaded::of(model, vec![source]);
+    opening::open(&loaded, &options, workspace, console)
 }
 
-/// The link has the program alone, without the comments of its file.
 fn copy_link(workspace: &Workspace, console: &mut Console) -> Result<()> {
-    let (program, model) = program(workspace)?;
-    let fragment = link::encode(&pc1211_listing::write(program, model))?;
-    console.write_notes(export::text_warnings(program, model).iter());
+    let fragment = link::encode(document(workspace, console)?, name(workspace))?;
     console.requests.push(HostRequest::Link(fragment));
     Ok(())
+}
+
+/// The document, after a warning for any line that text cannot hold.
+fn document<'a>(workspace: &'a Workspace, console: &mut Console) -> Result<&'a Document> {
+    let document = workspace.document();
+    if document.is_blank() {
+        return Err(no_program());
+    }
+    console.write_notes(export::text_warnings(document.program(), document.model()).iter());
+    Ok(document)
 }
 
 fn play(workspace: &Workspace, console: &mut Console) -> Result<()> {
@@ -92,7 +106,11 @@ fn play(workspace: &Workspace, console: &mut Console) -> Result<()> {
 }
 
 fn tape_file(workspace: &Workspace) -> Result<File> {
-    let (name, (program, model)) = (name(workspace), program(workspace)?);
+    let (name, document) = (name(workspace), workspace.document());
+    let (program, model) = (document.program(), document.model());
+    if program.lines().is_empty() {
+        return Err(no_program());
+    }
     let file = File {
         name: export::tape_name(name),
         content: export::program_content(program, model, Path::new(name))?,
@@ -107,12 +125,8 @@ fn tape_file(workspace: &Workspace) -> Result<File> {
     Ok(file)
 }
 
-fn program(workspace: &Workspace) -> Result<(&Program, &Model)> {
-    let basic = workspace.machine.basic();
-    match basic.program().lines() {
-        [] => Err(Diagnostic::error("there is no program in memory").into()),
-        _ => Ok((basic.program(), basic.model())),
-    }
+fn no_program() -> Box<Diagnostic> {
+    Diagnostic::error("there is no program in memory").into()
 }
 
 fn name(workspace: &Workspace) -> &str {

@@ -131,10 +131,6 @@ impl TapeWorker {
         }
     }
 
-    pub fn late_error(&mut self) -> Option<String> {
-        self.advance(TIME_TO_NOTICE)
-    }
-
     /// Lets time pass. Gives why a recording that was broken off has failed, once that is known.
     pub fn advance(&mut self, elapsed: Duration) -> Option<String> {
         self.recent_failure.take_if(|(_, age)| {

@@ -4,18 +4,22 @@ pub mod beep;
 pub mod factorial_watch;
 pub mod paper;
 pub mod run_loop;
+pub mod start;
 pub mod status;
 pub mod ticker;
 pub mod transcript;
 
+use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use pc1211_basic::LineNumber;
 use pc1211_keypad::Stroke;
 use pc1211_lcd::Blink;
 use pc1211_machine::{
     Activity, Event, Input, Key, MAX_TYPED_AHEAD, Machine, Mode, Pace, TapeRequest,
 };
+use pc1211_tape::Content;
 use pc1211_view::{Ink, Scene};
 
 use self::run_loop::Step;
@@ -24,12 +28,15 @@ use self::transcript::Transcript;
 use crate::cassette::worker::TapeWorker;
 use crate::command::{HostRequest, Sound};
 use crate::diagnostic::Diagnostic;
+use crate::document::history::Change;
 use crate::document::workspace::Workspace;
 use crate::front_end::FrontEnd;
-use crate::keymap::{MODES, after_dead_circumflex};
+use crate::keymap::after_dead_circumflex;
 
 const BLINK: Duration = Duration::from_millis(500);
 const KEY_DOWN: Duration = Duration::from_millis(100);
+/// From one key that is pressed for the user to the next.
+const KEY_PACE: Duration = Duration::from_millis(140);
 
 /// After a key the machine gets this many steps at once, so that a short program has had its keys
 /// before an Esc typed in the same frame drops them.
@@ -43,6 +50,8 @@ pub struct Console {
     tape: TapeWorker,
     /// Whether ENTER is pressed for the user at each `PRINT`.
     scrolls: bool,
+    /// The keys that are yet to be pressed for the user.
+    script: VecDeque<Input>,
     /// The keys that show as down, and since when.
     keys_down: Vec<(Key, Duration)>,
     /// The time since the start.
@@ -61,6 +70,7 @@ impl Console {
             front_end,
             tape,
             scrolls,
+            script: VecDeque::new(),
             keys_down: Vec::new(),
             now: Duration::ZERO,
             last_key: Duration::ZERO,
@@ -79,6 +89,15 @@ impl Console {
         notes.for_each(|note| self.transcript.paper.write(Ink::Note, &note.to_string()));
     }
 
+    /// The document has been changed, which may have ended a run.
+    pub fn program_changed(&mut self, notes: &[Diagnostic], machine: &Machine) {
+        self.script.clear();
+        if machine.activity() == Activity::Idle {
+            self.interrupt();
+        }
+        self.write_notes(notes.iter());
+    }
+
     pub fn copy(&mut self, text: String, notice: &str) {
         self.requests.push(HostRequest::Copy(text));
         self.notice.set(notice);
@@ -89,9 +108,21 @@ impl Console {
         if workspace.machine.fault().is_some() {
             self.type_input(Input::Key(Key::Clear), workspace);
         }
-        let place = |mode| MODES.iter().position(|it| it.0 == mode).unwrap_or_default();
-        let presses = (MODES.len() + place(mode) - place(workspace.machine.mode())) % MODES.len();
-        (0..presses).for_each(|_| self.type_input(Input::Key(Key::Mode), workspace));
+        for input in start::mode_keys(workspace.machine.mode(), mode) {
+            self.type_input(input, workspace);
+        }
+    }
+
+    /// Presses keys one after another, slowly enough to be seen.
+    pub fn play_keys(&mut self, keys: Vec<Input>, workspace: &mut Workspace) {
+        self.script = keys.into();
+        self.press_next(workspace);
+    }
+
+    fn press_next(&mut self, workspace: &mut Workspace) {
+        if let Some(input) = self.script.pop_front() {
+            self.press(input, workspace);
+        }
     }
 
     pub fn edit_line(&mut self, index: usize, machine: &mut Machine) {
@@ -108,6 +139,21 @@ impl Console {
 
     /// Takes a key. It waits for a running program, unless it is ON or OFF.
     pub fn type_input(&mut self, input: Input, workspace: &mut Workspace) {
+        match input {
+            Input::Key(Key::On | Key::Off) => self.script.clear(),
+            _ => self.hurry_script(workspace),
+        }
+        self.press(input, workspace);
+    }
+
+    /// Presses at once the keys that are still to be pressed, so that the user's come after them.
+    pub fn hurry_script(&mut self, workspace: &mut Workspace) {
+        while !self.script.is_empty() {
+            self.press_next(workspace);
+        }
+    }
+
+    fn press(&mut self, input: Input, workspace: &mut Workspace) {
         let machine = &mut workspace.machine;
         self.last_key = self.now;
         self.notice.clear();
@@ -164,10 +210,13 @@ impl Console {
         self.transcript.ticker.advance(elapsed);
         self.keys_down
             .retain(|&(_, since)| self.now - since < KEY_DOWN);
-        if let Some(cause) = self.tape.late_error() {
+        if let Some(cause) = self.tape.advance(elapsed) {
             self.report(Ink::Fail, format!("The recording failed: {cause}"));
         }
         let was_busy = self.is_busy(&workspace.machine);
+        if self.now - self.last_key >= KEY_PACE {
+            self.press_next(workspace);
+        }
         let mut unspent = elapsed;
         while self.step(std::mem::take(&mut unspent), workspace) && has_time() {}
         was_busy
@@ -178,13 +227,14 @@ impl Console {
         if self.waits_for_ticker() {
             return false;
         }
+        let before = before_change(&workspace.machine);
         let work_tape = |machine: &mut Machine| self.tape.work(machine, time, &mut self.requests);
         match run_loop::step(&mut workspace.machine, time, self.scrolls, work_tape) {
             Step::Waiting => return false,
             Step::Typed(input) => self.show_key(input),
             Step::Worked => {}
         }
-        self.take_events(workspace);
+        self.settle(before, workspace);
         !matches!(workspace.machine.activity(), Activity::Holding(_))
     }
 
@@ -196,13 +246,35 @@ impl Console {
         }
     }
 
-    fn take_events(&mut self, workspace: &mut Workspace) {
+    /// Shows what the machine has done, and lets the document follow any change to the program.
+    fn settle(&mut self, before: Option<Machine>, workspace: &mut Workspace) {
+        let edited = self.take_events(workspace);
+        let Some(before) = before else { return };
+        let request = workspace.machine.tape_request();
+        let starts_csave = before.tape_request().is_none()
+            && matches!(request, Some(TapeRequest::Save(it)) if matches!(it.content, Content::Program(_)));
+        if starts_csave && let Some(warning) = workspace.document().left_out_warning() {
+            self.report(Ink::Fail, format!("{warning} from the tape"));
+        }
+        let Some((change, notes)) = workspace.follow(Some(before), edited) else {
+            return;
+        };
+        self.write_notes(notes.iter());
+        if change == Change::New {
+            let undo = self.front_end.undo();
+            (self.notice).set(format!("The program is cleared. {undo} brings it back"));
+        }
+    }
+
+    /// Gives the line that has been stored or deleted, if any.
+    fn take_events(&mut self, workspace: &mut Workspace) -> Option<LineNumber> {
+        let mut edited = None;
         while let Some(event) = workspace.machine.next_event() {
             match &event {
                 Event::Beep(count) => self.play(Sound::Beeps(*count)),
                 Event::Failed(_) => self.notice.clear(),
+                Event::Edited(number) => edited = Some(*number),
                 Event::Started => {
-                    workspace.refresh();
                     workspace
                         .machine
                         .seed(self.seed ^ self.now.as_nanos() as u64);
@@ -219,6 +291,7 @@ impl Console {
             self.transcript.ticker.observe(&event, self.scrolls);
             (self.transcript).observe(&event, &workspace.machine, workspace.info.prints_factorials);
         }
+        edited
     }
 
     pub fn play(&mut self, sound: Sound) {
@@ -236,11 +309,17 @@ impl Console {
     }
 
     /// Makes the recordings that were typed before the end, and gives the cause if one fails.
-    pub fn finish_recording(&mut self, machine: &mut Machine) -> Option<String> {
+    pub fn finish_recording(&mut self, workspace: &mut Workspace) -> Option<String> {
         loop {
-            while machine.take_typed_ahead().is_some() {}
+            let before = before_change(&workspace.machine);
+            if workspace.machine.take_typed_ahead().is_some() {
+                self.settle(before, workspace);
+                continue;
+            }
+            let machine = &mut workspace.machine;
             let is_recording = matches!(machine.tape_request(), Some(TapeRequest::Save(_)));
             let error = self.tape.finish(machine);
+            self.settle(before, workspace);
             if error.is_some() || !is_recording {
                 return error;
             }
@@ -294,10 +373,16 @@ impl Console {
     /// Whether a program or the tape has the machine, so that keys wait.
     pub fn is_busy(&self, machine: &Machine) -> bool {
         match machine.activity() {
+            _ if !self.script.is_empty() => true,
             Activity::Idle | Activity::Asking => self.waits_for_ticker(),
             Activity::Showing => self.scrolls,
             _ => true,
         }
+    }
+
+    /// Whether ON would break a program.
+    pub fn is_running(&self, machine: &Machine) -> bool {
+        self.is_busy(machine) || machine.activity() != Activity::Idle
     }
 
     /// What can be done next.
@@ -323,4 +408,11 @@ impl Console {
         scene.pressed = self.keys_down.iter().map(|&(key, _)| key).collect();
         scene
     }
+}
+
+/// A copy of the machine, if its next step could change the program: ENTER, or a tape.
+fn before_change(machine: &Machine) -> Option<Machine> {
+    let enters = machine.next_typed().and_then(Input::key) == Some(Key::Enter);
+    let may_change = machine.activity() == Activity::Tape || enters && !machine.is_running();
+    may_change.then(|| machine.clone())
 }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use pc1211_basic::{Dialect, Line, Model, Program, check};
 use pc1211_machine::{Activity, Machine, Mode, Pace};
 
 use crate::command::HostKey;
@@ -38,9 +39,37 @@ impl Notice {
 
 /// Explains the error that the display shows.
 pub fn explanation(machine: &Machine, front_end: FrontEnd) -> Option<String> {
-    let error = Diagnostic::of_fault(machine.fault()?);
-    let key = front_end.says("Esc", "CL");
-    Some(format!("{}. {key} clears it", error.with_advice()))
+    let (error, model) = (
+        Diagnostic::of_fault(machine.fault()?),
+        machine.basic().model(),
+    );
+    let clear = front_end.says("Esc", "CL");
+    let is_line = |entry: String| {
+        Line::parse(&entry, model).is_ok_and(|line| {
+            let faults = check(&Program::from_iter([line]), model);
+            faults.iter().all(|fault| fault.code() != 1)
+        })
+    };
+    if machine.mode() != Mode::Pro && machine.failed_entry().is_some_and(is_line) {
+        let mode = front_end.mode();
+        return Some(format!(
+            "A numbered line is stored in PRO mode only. Press {clear}, then {mode} until PRO shows"
+        ));
+    }
+    let clue = match model.dialect {
+        Dialect::Teletype if machine.failed_entry().is_some() => {
+            format!(
+                ". The model is {}: {} leads back",
+                model.name,
+                front_end.model()
+            )
+        }
+        _ => String::new(),
+    };
+    let (error, help) = (front_end.advise(&error), front_end.says("F1", "Help"));
+    Some(format!(
+        "{error}{clue}. {clear} clears it, and {help} tells more"
+    ))
 }
 
 /// What can be done while a program runs.
@@ -73,16 +102,16 @@ pub fn hint(machine: &Machine, program: &ProgramInfo, front_end: FrontEnd) -> St
             let listed = faults
                 .iter()
                 .find(|it| it.line_index() == Some(machine.listed_line()));
-            Diagnostic::of_fault(listed.unwrap_or(&faults[0])).with_advice()
+            front_end.advise(&Diagnostic::of_fault(listed.unwrap_or(&faults[0])))
         }
         (_, Mode::Pro) => {
-            let back = front_end.says("Shift+F5", "MODE three times");
+            let run = front_end.run();
             format!(
-                "PRO mode: type a line such as 10 PRINT 6*7, then {enter}. ↑ and ↓ list. {back} goes back to RUN"
+                "PRO mode: type a line such as 10 PRINT 6*7, then {enter}. ↑ and ↓ list, and {run} starts it"
             )
         }
         (_, Mode::Reserve) => {
-            let shift = front_end.says("Tab (SHFT)", "SHFT");
+            let shift = front_end.shift();
             format!("RESERVE mode: {shift}, a key of the two lower rows, a shorthand, then {enter}")
         }
         _ if machine.basic().can_continue().is_ok() => {
@@ -93,14 +122,15 @@ pub fn hint(machine: &Machine, program: &ProgramInfo, front_end: FrontEnd) -> St
 }
 
 /// The labels under the message, and the key that each stands for.
-pub fn labels(machine: &Machine, scrolls: bool) -> Vec<(HostKey, String)> {
+pub fn labels(machine: &Machine, scrolls: bool, run: &str) -> Vec<(HostKey, String)> {
     let switch = |on| if on { "on" } else { "off" };
     let speed = match machine.pace() {
         Pace::Full => "full".to_owned(),
         Pace::REAL => "real".to_owned(),
         Pace::Times(factor) => format!("×{factor}"),
     };
-    vec![
+    let mut labels = vec![
+        (HostKey::F(12), format!("F12 {run}")),
         (HostKey::F(1), "F1 Keys".to_owned()),
         (HostKey::F(2), "F2 Programs".to_owned()),
         (HostKey::F(3), format!("F3 Scroll: {}", switch(scrolls))),
@@ -116,5 +146,13 @@ pub fn labels(machine: &Machine, scrolls: bool) -> Vec<(HostKey, String)> {
         (HostKey::Tab, "Tab SHFT".to_owned()),
         (HostKey::Escape, "Esc ON".to_owned()),
         (HostKey::Ctrl('q'), "Ctrl+Q Quit".to_owned()),
-    ]
+    ];
+    let (model, usual) = (machine.basic().model(), Model::default());
+    if (model.name, model.steps) != (usual.name, usual.steps) {
+        labels.insert(
+            1,
+            (HostKey::Ctrl('k'), format!("Ctrl+K Model: {}", model.name)),
+        );
+    }
+    labels
 }

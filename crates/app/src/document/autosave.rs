@@ -2,8 +2,7 @@
 
 use std::time::Duration;
 
-use pc1211_machine::Machine;
-
+use super::workspace::Workspace;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::host::{Spawn, StateStore, Task};
 
@@ -60,7 +59,7 @@ impl Autosave {
     pub fn advance(
         &mut self,
         elapsed: Duration,
-        machine: &Machine,
+        workspace: &mut Workspace,
         is_busy: bool,
     ) -> Option<String> {
         self.unsaved = self.unsaved.map(|age| age + elapsed);
@@ -72,10 +71,10 @@ impl Autosave {
         if self.unsaved >= Some(delay)
             && let Some(mut store) = self.store.take()
         {
-            let machine = machine.clone();
+            let machine = workspace.machine_to_save().cloned();
             self.unsaved = None;
             self.writing = Some(Task::start(self.spawn, move || {
-                let saved = store.save(&machine.save());
+                let saved = machine.and_then(|it| store.save(&it.save()));
                 (store, saved)
             }));
         }
@@ -89,10 +88,12 @@ impl Autosave {
     }
 
     /// Saves now, after any write that has begun.
-    pub fn flush(&mut self, machine: &Machine) -> Result<()> {
+    pub fn flush(&mut self, workspace: &mut Workspace) -> Result<()> {
         if let Some((store, _)) = self.writing.take().and_then(Task::wait) {
             self.store = Some(store);
         }
-        (self.store.as_mut()).map_or(Ok(()), |store| store.save(&machine.save()))
+        (self.store.as_mut()).map_or(Ok(()), |store| {
+            store.save(&workspace.machine_to_save()?.save())
+        })
     }
 }

@@ -1,12 +1,11 @@
 //! What is known of the program in memory: its name, its faults, and how to start it.
 
-use pc1211_basic::{Dialect, Fault, Line, Model, Program, check, warnings};
+use pc1211_basic::{Dialect, Fault, Line, Model, Program, Token, check, warnings};
 use pc1211_keypad::Stroke;
-use pc1211_machine::{Machine, Mode};
+use pc1211_machine::{Key, Machine, Mode};
 use pc1211_programs::Entry;
 
 use crate::diagnostic::printable;
-use crate::files;
 use crate::files::loading::{Loaded, Options};
 use crate::files::storage::Storage;
 use crate::front_end::FrontEnd;
@@ -51,55 +50,60 @@ pub struct ProgramInfo {
 impl ProgramInfo {
     pub fn of(storage: &dyn Storage, machine: &Machine) -> ProgramInfo {
         let (program, model) = (machine.basic().program(), machine.basic().model());
-        ProgramInfo::new(program, model, find_entry(storage, program, model))
-    }
-
-    pub fn loaded(storage: &dyn Storage, loaded: &Loaded) -> ProgramInfo {
-        let first = loaded.sources.first();
-        let entry = first.and_then(|source| source.entry);
-        let entry = entry.or_else(|| find_entry(storage, &loaded.program, &loaded.model));
-        let info = ProgramInfo::new(&loaded.program, &loaded.model, entry);
-        let file = first.map(|source| printable(&files::stem(&source.path)));
-        ProgramInfo {
-            name: info.name.or(file),
-            ..info
-        }
-    }
-
-    fn new(program: &Program, model: &Model, entry: Option<&Entry>) -> ProgramInfo {
+        let entry = find_entry(storage, program, model);
+        let name = machine.program_text().and_then(|it| it.name.as_deref());
         let has_keys = model.dialect == Dialect::Pocket && !label_keys(program).is_empty();
         ProgramInfo {
             program: program.clone(),
             faults: check(program, model),
             warnings: warnings(program, model),
-            name: entry.map(|entry| entry.name.to_owned()),
+            name: entry.map(|it| it.name).or(name).map(printable),
             prints_factorials: entry.is_some_and(|entry| entry.factorials.is_some()),
             start: entry.map_or_else(|| start_from_labels(program), |it| it.start.to_owned()),
             mode: if has_keys { Mode::Def } else { Mode::Run },
         }
     }
 
-    pub fn is_of(&self, machine: &Machine) -> bool {
-        self.program == *machine.basic().program()
+    /// The line to start from: the first label, unless there is work to do above it.
+    pub fn first_line(&self) -> Option<&Line> {
+        let lines = self.program.lines();
+        let label = lines.iter().position(|it| it.label().is_some());
+        let needs_label = |&label: &usize| {
+            let mut above = lines[..label].iter().map(Line::tokens);
+            let is_only_remarks = above.clone().all(|it| it.first() == Some(&Token::REM));
+            // Subroutines often stand first, where RUN would meet RETURN with no GOSUB.
+            let way_out = above.find_map(|tokens| {
+                let mut sure = tokens.iter().take_while(|&&it| it != Token::IF);
+                sure.find(|it| [Token::RETURN, Token::GOTO, Token::END].contains(it))
+            });
+            is_only_remarks || way_out == Some(&Token::RETURN)
+        };
+        lines.get(label.filter(needs_label).unwrap_or(0))
     }
 
     /// What to do in RUN or DEF mode.
     pub fn how_to_start(&self, mode: Mode, front_end: FrontEnd) -> String {
         if self.program.lines().is_empty() {
             let hint = front_end.says(
-                "Type a sum such as 12*(3+4), then Enter. F2 picks a program, and F5 leads to PRO mode to write one",
+                "Type a sum such as 12*(3+4), then Enter. F12 shows a factorial, F2 picks a program, and F5 leads to PRO mode to write one",
                 "Type a sum such as 12*(3+4), then ENTER, or pick one of the Programs",
             );
             return hint.to_owned();
         }
-        let name = self.name.as_deref().unwrap_or("To start the program");
+        let name = self.name.as_deref().unwrap_or("The program");
         let needs_def = self.mode == Mode::Def && mode != Mode::Def;
         let first = if needs_def {
             format!("{} until DEF shows; ", front_end.mode())
         } else {
             String::new()
         };
-        format!("{name}: {first}{}", for_host(&self.start, front_end))
+        let keys = for_host(&self.start, front_end);
+        match front_end {
+            FrontEnd::Desktop => format!("{name}: F12 starts it, or {first}{keys}"),
+            // There the keyboard may be in the listing, so nothing is to be typed.
+            FrontEnd::Page if self.start.starts_with("RUN") => format!("{name}: press Run"),
+            FrontEnd::Page => format!("{name}: press Run, or {first}{keys}"),
+        }
     }
 }
 
@@ -126,15 +130,20 @@ pub fn start_from_labels(program: &Program) -> String {
     }
 }
 
-/// The keys that start one of its lines in DEF mode.
+/// The key that starts this line in DEF mode.
+pub fn label_key(line: &Line) -> Option<Key> {
+    let stroke = Stroke::for_char(line.label()?.to_string().parse().ok()?)?;
+    (!stroke.shift && stroke.key.is_reservable()).then_some(stroke.key)
+}
+
+/// The names of the keys that start a line.
 fn label_keys(program: &Program) -> Vec<String> {
-    let labels = program.lines().iter().filter_map(Line::label);
-    let is_a_key = |label: &String| {
-        let stroke = label.parse().ok().and_then(Stroke::for_char);
-        stroke.is_some_and(|stroke| !stroke.shift && stroke.key.is_reservable())
-    };
-    let labels = labels.map(|label| label.to_string());
-    labels.filter(is_a_key).map(key_name).collect()
+    let keyed = program.lines().iter().filter(|it| label_key(it).is_some());
+    Vec::from_iter(
+        keyed
+            .filter_map(Line::label)
+            .map(|it| key_name(it.to_string())),
+    )
 }
 
 fn key_name(label: String) -> String {

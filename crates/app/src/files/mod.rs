@@ -2,7 +2,6 @@
 
 pub mod export;
 mod image;
-#[allow(dead_code)]
 pub(crate) mod kept;
 pub mod library;
 pub mod loading;

@@ -3,8 +3,11 @@
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use pc1211_basic::Model;
 
 use crate::diagnostic::{Diagnostic, Result};
+use crate::document::Document;
+use crate::files::kept::file_name;
 
 /// What the fragment of a link starts with.
 pub const LINK_PREFIX: &str = "#p=";
@@ -13,7 +16,19 @@ pub const LINK_PREFIX: &str = "#p=";
 const MAX_CHARACTERS: usize = 64_000;
 const MAX_LISTING_BYTES: usize = 1 << 20;
 
-pub fn encode(listing: &str) -> Result<String> {
+/// In version 2, starts a first row that goes on with the model, its steps and the program's name.
+/// To version 1 it is a comment.
+const HEADER: &str = "' pc1211 link 2: ";
+
+pub fn encode(document: &Document, name: &str) -> Result<String> {
+    let Model {
+        name: model, steps, ..
+    } = document.model();
+    let listing = format!(
+        "{HEADER}{model} {steps} {}\n{}",
+        file_name(name),
+        document.text()
+    );
     let mut packed = compress_to_vec_zlib(listing.as_bytes(), 9);
     // Forums take a last `-` or `_` for punctuation. With a spare zero the link ends in `A`.
     packed.push(0);
@@ -45,6 +60,16 @@ pub fn decode(fragment: &str) -> Result<Vec<u8>> {
             _ => damaged(),
         })
     })
+}
+
+/// The document in a link's bytes, just as its sender had it. None for a plain listing.
+pub fn document(bytes: &[u8]) -> Option<Document> {
+    let (header, text) = str::from_utf8(bytes).ok()?.split_once('\n')?;
+    let mut fields = header.strip_prefix(HEADER)?.splitn(3, ' ');
+    let model = Model::named(fields.next()?)?.with_steps(fields.next()?.parse().ok()?)?;
+    let mut document = Document::empty(model).with_text(text.to_owned());
+    document.name = fields.next().map(file_name);
+    Some(document)
 }
 
 fn limits() -> String {

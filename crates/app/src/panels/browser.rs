@@ -28,17 +28,24 @@ pub fn items(storage: &dyn Storage, folder: &Path, typed: &str) -> Vec<Item> {
     let (folder, filter) = split_path(storage, folder, typed);
     let mut entries = entries(storage, &folder, filter.starts_with('.'));
     entries.sort_by_key(|entry| (!entry.is_folder, !library::is_program_name(&entry.path)));
+    // Telling an image by its content takes a read, so only what will be listed is looked at.
+    let lower = filter.to_lowercase();
+    entries.retain(|entry| entry.name.to_lowercase().contains(&lower));
+    entries.truncate(MAX_LISTED);
     let row = |entry: DirEntry| match entry.is_folder {
         true => item(&entry.name, "Folder", "", Action::Browse(entry.path)),
-        false => item(&entry.name, kind(&entry.path), "", Action::open(entry.path)),
+        false => item(
+            &entry.name,
+            kind(storage, &entry.path),
+            "",
+            Action::open(entry.path),
+        ),
     };
-    let mut items = matching(&entries.into_iter().map(row).collect::<Vec<_>>(), filter);
-    items.truncate(MAX_LISTED);
-    items
+    matching(&entries.into_iter().map(row).collect::<Vec<_>>(), filter)
 }
 
-fn kind(path: &Path) -> &'static str {
-    match library::is_program_name(path) {
+fn kind(storage: &dyn Storage, path: &Path) -> &'static str {
+    match library::is_program(storage, path) {
         _ if library::has_sound_extension(path) => "Recording",
         true => "Program",
         false => "",

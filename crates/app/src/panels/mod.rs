@@ -3,6 +3,8 @@
 pub mod browser;
 pub mod dialog;
 mod help;
+pub mod kept;
+pub mod models;
 pub mod pickers;
 pub mod program;
 pub mod side_panel;

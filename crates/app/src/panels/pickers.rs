@@ -7,23 +7,26 @@ use pc1211_programs::{CATALOGUE, Entry};
 
 use crate::action::Action;
 use crate::document::program_info::{for_host, start_from_labels};
+use crate::files::kept::Kept;
 use crate::files::loading::{Loaded, Options};
 use crate::files::storage::Storage;
 use crate::files::{self, library};
 use crate::front_end::FrontEnd;
-use crate::panels::browser;
 use crate::panels::dialog::{Dialog, Item, SEARCH_HINT, item, matching};
+use crate::panels::{browser, kept};
 
 /// A larger file is listed without being read, so that the list opens at once.
 const MAX_DESCRIBED_BYTES: u64 = 32 << 10;
 
-/// The catalogue, then the user's folders.
+/// The catalogue, the user's folders, and the kept versions.
 pub fn programs(shared: &Arc<dyn Storage>, front_end: FrontEnd) -> Dialog {
     let storage = &**shared;
+    let folder = storage.folders().programs();
+    let is_kept = |path: &Path| Kept::at(path).is_some() && path.parent() == folder.as_deref();
     // The user's copy of a historical listing stands under the catalogue's entry.
     let is_own = |path: &PathBuf| {
         let entry = pc1211_programs::find(&files::stem(path));
-        entry.is_none_or(|entry| entry.listing.is_some())
+        entry.is_none_or(|entry| entry.listing.is_some()) && !is_kept(path)
     };
     let own = library::user_programs(storage).into_iter().filter(is_own);
     let own = own.map(|path| match library::has_sound_extension(&path) {
@@ -44,7 +47,8 @@ pub fn programs(shared: &Arc<dyn Storage>, front_end: FrontEnd) -> Dialog {
         Action::Browse(here.clone()),
     );
     let browse = has_disk.then_some(browse);
-    let items: Vec<Item> = browse.into_iter().chain(bundled).chain(own).collect();
+    let mut items: Vec<Item> = browse.into_iter().chain(bundled).chain(own).collect();
+    items.extend(kept::items(storage, front_end));
     let shared = shared.clone();
     let mut dialog =
         Dialog::list(
@@ -101,7 +105,9 @@ fn entry(storage: &dyn Storage, entry: &Entry, front_end: FrontEnd) -> Item {
         true => for_host(entry.start, front_end),
         false => format!("Not included: put your own {name}.bas in the programs folder"),
     };
-    item(name, entry.description, &start, Action::open(name))
+    let range = (entry.factorials).map(|(least, most)| format!(", for N from {least} to {most}"));
+    let description = entry.description.to_owned() + &range.unwrap_or_default();
+    item(name, &description, &start, Action::open(name))
 }
 
 fn tape(path: PathBuf) -> Item {
@@ -122,7 +128,7 @@ fn file(storage: &dyn Storage, path: PathBuf, front_end: FrontEnd) -> Item {
         is_small.then(|| Loaded::read(storage, std::slice::from_ref(&path), &Options::default()));
     let comments = leading_comments(storage, &path);
     let says_how = |line: &&String| line.contains("SHFT") || line.contains("RUN");
-    // A page's files have names such as `kept-1f0c93aa`, and a line says more than their folder.
+    // On a page, a line says more than a folder.
     let first_line = match (&loaded, front_end) {
         (Some(Ok(it)), FrontEnd::Page) => it
             .program

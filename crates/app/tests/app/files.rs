@@ -56,7 +56,8 @@ fn a_file_whose_text_cannot_be_kept_is_saved_beside() {
     assert!(bench.dialog().ends_with("|Number 1|Number 2"));
     bench.press(&[Down, Enter, Ctrl('w'), Enter, Enter]);
     assert_eq!(bench.file("article.txt"), article);
-    assert_eq!(bench.file("article-1.txt"), "10 PRINT 2\n20 END\n");
+    let saved = bench.file("article-1.txt");
+    assert!(saved.contains("' 10 PRINT 1") && saved.ends_with("\n10 PRINT 2\n20 END\n"));
 }
 
 #[test]

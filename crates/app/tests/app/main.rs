@@ -1,9 +1,14 @@
 //! The app in emulated time, on a host that is all in memory.
 
+mod document;
 mod files;
+mod help;
 mod keeping;
+mod losing;
 mod page;
 mod panels;
+mod starting;
+mod stored;
 mod tabs;
 mod typing;
 mod watching;
@@ -63,10 +68,14 @@ impl Bench {
             programs.push(program.into());
         }
         settings.programs = Loaded::read(&*files, &programs, &settings.options).unwrap();
+        let app = Bench::start(&files, &saved, settings);
+        Bench { app, files, saved }
+    }
+
+    fn start(files: &Arc<MemoryStorage>, saved: &Arc<Saved>, settings: Settings) -> App {
         let mut host = Host::new(files.clone());
         host.state = Some(Ok(Box::new(Store(saved.clone()))));
-        let app = App::new(host, settings, &mut Vec::new()).unwrap();
-        Bench { app, files, saved }
+        App::new(host, settings, &mut Vec::new()).unwrap()
     }
 
     fn new(program: &str) -> Bench {

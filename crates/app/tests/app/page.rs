@@ -46,7 +46,7 @@ impl Bench {
         }
     }
 
-    fn kept(&self) -> Vec<String> {
+    pub fn kept(&self) -> Vec<String> {
         let paths = self.files.list("/programs".as_ref()).unwrap();
         paths
             .iter()
@@ -82,14 +82,36 @@ fn a_fault_has_its_place_in_the_text() {
 }
 
 #[test]
-fn text_that_cannot_be_read_leaves_memory_alone() {
-    let mut bench = page(THREE_LINES);
-    let text = "10 A=1\n20 B=2{3\n";
+fn a_row_that_cannot_be_read_costs_no_other_and_is_in_all_that_is_taken_away() {
+    let mut bench = page("");
+    let text = "10 PRINT \"IT'S\"\n' Then\n20 B=2\n";
     let draft = bench.edit(text);
     assert!(draft.is_refused);
-    assert_eq!(&text[draft.remarks[0].span.clone().unwrap()], "{");
-    assert_eq!(bench.listing(), THREE_LINES);
-    assert_eq!(bench.keys("1+1\n").app.draft().text, text);
+    assert_eq!(&text[draft.remarks[0].span.clone().unwrap()], "'");
+    assert_eq!(bench.listing(), "20 B=2\n");
+    assert_eq!(bench.download(Export::Listing).1, text.as_bytes());
+    assert_eq!(
+        page("").command(Command::OpenLink(bench.link())).text(),
+        text
+    );
+    assert_eq!(bench.export(Export::Tape), None);
+    assert!(bench.dialog().starts_with("Row 1 cannot be read"));
+    assert_eq!(bench.command(Command::Open("e".into())).kept(), [text]);
+}
+
+#[test]
+fn typing_never_changes_the_model_and_is_undone_a_row_at_a_time() {
+    let (mut bench, text) = (page(""), "10 INPUT N\n20 PRINT N*N\n30 DIM A1(2)");
+    bench.keys("A=7\n");
+    for end in 1..=text.len() {
+        bench.edit(&text[..end]);
+        assert_eq!(bench.app.machine().basic().model().name, "pc1211");
+    }
+    assert_eq!(bench.keys("A\n").display(), "7.");
+    assert_eq!(
+        bench.command(Command::Undo).text(),
+        "10 INPUT N\n20 PRINT N*N\n"
+    );
 }
 
 #[test]
@@ -225,5 +247,5 @@ fn no_hint_names_a_key_that_a_phone_lacks() {
         "{said}"
     );
     bench.command(Command::Click(Some(Hit::Choice(0))));
-    assert!(bench.message().starts_with("bigfact: SHFT A"));
+    assert!(bench.message().starts_with("bigfact: press Run, or SHFT A"));
 }

@@ -11,13 +11,14 @@ use pc1211_app::{App, Command, Host, PageStorage, Settings, StateStore, TabMemor
 use crate::paper_room;
 
 #[derive(Default)]
-struct Contents {
+pub struct Contents {
+    pub refuses_all: bool,
     texts: BTreeMap<String, String>,
     refuses_new_keys: bool,
 }
 
 #[derive(Clone, Default)]
-struct Store(Arc<Mutex<Contents>>);
+pub struct Store(pub Arc<Mutex<Contents>>);
 
 impl Store {
     fn holds(&self, part: &str) -> bool {
@@ -41,7 +42,7 @@ impl TextStore for Store {
 
     fn set(&self, key: &str, text: &str) -> io::Result<()> {
         let mut store = self.0.lock().unwrap();
-        if store.refuses_new_keys && !store.texts.contains_key(key) {
+        if store.refuses_all || store.refuses_new_keys && !store.texts.contains_key(key) {
             return Err(io::Error::other("it is full"));
         }
         store.texts.insert(key.into(), text.into());
@@ -49,17 +50,17 @@ impl TextStore for Store {
     }
 }
 
-struct Tab {
-    app: App,
+pub struct Tab {
+    pub app: App,
     stores: [Store; 2],
 }
 
 impl Tab {
-    fn new(local: &Store) -> Tab {
+    pub fn new(local: &Store) -> Tab {
         Tab::open([local.clone(), Store::default()])
     }
 
-    fn open(stores: [Store; 2]) -> Tab {
+    pub fn open(stores: [Store; 2]) -> Tab {
         let (storage, mut notes) = (PageStorage::new(stores[0].clone()), Vec::new());
         let opened = TabMemory::open(storage.clone(), stores[1].clone(), &mut notes);
         let (memory, machine) = opened.unwrap();
@@ -76,7 +77,7 @@ impl Tab {
     }
 
     /// Gives the display, once memory has had time to be saved.
-    fn enter(&mut self, text: &str) -> String {
+    pub fn enter(&mut self, text: &str) -> String {
         self.app.command(Command::Paste(format!("{text}\n")));
         (0..3).for_each(|_| self.app.advance(Duration::from_secs(1), || false));
         self.app.view(paper_room(0)).screen.text().trim().to_owned()
@@ -87,7 +88,7 @@ impl Tab {
         Vec::from_iter(paper.rows().iter().map(|row| &*row.text)).join(" ")
     }
 
-    fn listing(&mut self) -> &str {
+    pub fn listing(&mut self) -> &str {
         &self.app.draft().text
     }
 }
@@ -141,6 +142,7 @@ fn memory_is_not_saved_over_a_program_that_could_not_be_kept() {
     tab.app.command(Command::Open("bigfact".into()));
     assert_eq!(tab.enter("6*7"), "42.");
     assert!(tab.app.saving_problem().unwrap().contains("it is full"));
+    assert!(!tab.paper().contains("is kept"), "{}", tab.paper());
     assert!(Tab::new(&local).listing().contains("PRINT 77"));
 
     local.0.lock().unwrap().refuses_new_keys = false;
