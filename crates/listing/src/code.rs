@@ -5,9 +5,7 @@ use std::ops::Range;
 use pc1211_basic::{Dialect, Lexeme, Model, Token, syntax_faults, tokenize};
 
 use crate::scan::{Scanner, Zone};
-use crate::text::source::Span;
-use crate::text::stand_in;
-use crate::text::typography::{self, Glyph};
+use crate::text::{Glyph, Span, stand_in, typography};
 
 /// The most characters in a line: more than any model's steps can be spelled with.
 pub(crate) const MAX_LINE_CHARS: usize = 3000;
@@ -108,9 +106,9 @@ impl Code {
         self.source(0..self.len())
     }
 
-    /// What the string that opens at this glyph holds, in capitals.
+    /// The string that opens at this glyph, in capitals and without its closing quote.
     pub fn string_at(&self, at: usize) -> Option<String> {
-        let inside = || self.text_of(at + 1..self.skip(at + 1, |sign| sign != '"'));
+        let inside = || self.text_of(at..self.skip(at + 1, |sign| sign != '"'));
         (self.get(at) == Some('"')).then(|| inside().to_ascii_uppercase())
     }
 
@@ -125,10 +123,7 @@ impl Code {
         let mut glyphs = self.0.clone();
         for edit in edits.into_iter().rev() {
             let source = self.source(edit.glyphs.clone());
-            let glyph = |character| Glyph {
-                character,
-                source: source.clone(),
-            };
+            let glyph = |character| Glyph::new(character, &source);
             glyphs.splice(edit.glyphs.clone(), edit.text.chars().map(glyph));
         }
         Code(glyphs)
@@ -138,13 +133,9 @@ impl Code {
     /// stand-in.
     pub fn lexemes(&self, dialect: Dialect) -> Result<Vec<Lexeme>, usize> {
         let text = self.text();
-        let (end, mut lexemes) = match tokenize(&text, dialect) {
-            Ok(lexemes) => (text.len(), lexemes),
-            Err(unknown) => (
-                unknown.offset,
-                tokenize(&text[..unknown.offset], dialect).unwrap_or_default(),
-            ),
-        };
+        let known = |end: usize| tokenize(&text[..end], dialect).map(|lexemes| (end, lexemes));
+        let read = known(text.len()).or_else(|unknown| known(unknown.offset));
+        let (end, mut lexemes) = read.unwrap_or_default();
         let starts: Vec<usize> = text.char_indices().map(|(start, _)| start).collect();
         let glyph = |byte| starts.partition_point(|&start| start < byte);
         if starts.len() < text.len() {
@@ -171,6 +162,10 @@ impl Code {
         lexemes
     }
 
+    pub fn statement_tokens(&self, dialect: Dialect) -> Vec<Token> {
+        tokens(&self.statement_lexemes(dialect))
+    }
+
     /// The glyph at which each faulty statement goes wrong.
     pub fn faults(&self, model: &Model) -> Vec<usize> {
         let lexemes = match self.lexemes(model.dialect) {
@@ -178,11 +173,8 @@ impl Code {
             Err(unknown) => return vec![unknown],
         };
         let glyph = |token: usize| lexemes.get(token).map_or(self.len(), |at| at.span.start);
-        let faults = syntax_faults(&tokens(&lexemes), model);
-        faults
-            .iter()
-            .map(|fault| glyph(fault.span().start))
-            .collect()
+        let faults = syntax_faults(&tokens(&lexemes), model).into_iter();
+        faults.map(|fault| glyph(fault.span().start)).collect()
     }
 
     pub fn parses(&self, model: &Model) -> bool {

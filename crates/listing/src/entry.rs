@@ -6,8 +6,7 @@ use crate::code::{Code, MAX_LINE_CHARS};
 use crate::note::{Error, Note};
 use crate::plain::assemble::lacking_character;
 use crate::plain::{marks, warnings};
-use crate::text::decode;
-use crate::text::source::SourceText;
+use crate::text::{SourceText, decode};
 
 /// Reads one unnumbered line, and gives it in the characters that keys type: upper case, with
 /// `ᴇ`, `π` and `√` for the three keys that ASCII lacks.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use pc1211_basic::{LineNumber, Model, Program};
 
 use crate::note::{Error, Note, Place};
-use crate::text::source::{SourceText, Span};
+use crate::text::{SourceText, Span};
 
 /// A program, and how it was read.
 #[derive(Clone, Debug)]

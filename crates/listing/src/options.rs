@@ -2,7 +2,7 @@
 
 use pc1211_basic::Model;
 
-use crate::text::encoding::Encoding;
+use crate::text::Encoding;
 
 /// How to read a listing. The default works everything out from the text.
 #[derive(Clone, Debug, Default)]

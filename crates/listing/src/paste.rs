@@ -10,14 +10,10 @@ use crate::guess::{self, choose};
 use crate::listing::Listing;
 use crate::note::Error;
 use crate::options::{Options, Order};
-use crate::plain::line::{TextLine, TextListing};
-use crate::plain::row::Row;
-use crate::plain::size_limit::SizeLimit;
-use crate::plain::syntax::{Syntax, syntax};
-use crate::plain::wording::Wording;
+use crate::plain::{Row, SizeLimit, Syntax, TextLine, TextListing, Wording, syntax};
 use crate::read::{as_it_stands, build};
+use crate::text::SourceText;
 use crate::text::decode::{MAX_BYTES, check_size};
-use crate::text::source::SourceText;
 
 /// Whether pasted text holds numbered program lines, as against sums or answers to be typed.
 ///
@@ -35,15 +31,15 @@ pub fn is_listing(text: &str) -> bool {
         // It is too long to be typed, and `read` tells the limit.
         return true;
     };
-    let row = |segment: &Segment| Row::with_slips(&source.text, segment.span.clone());
-    let rows = || segments.iter().map(row);
-    let suits_listing = |row: &Row| {
+    let suits_listing = |segment: &&Segment| {
+        let row = Row::new(&source.text, segment.span.clone());
         let is_prose = !row.is_rule_or_prompt() && Wording::of(&row.code).is_wordy();
-        row.likeness() >= Likeness::Possible || row.is_boundary() || row.code.is_empty() || is_prose
+        let is_frame = row.is_boundary() || segment.is_comment;
+        segment.likeness >= Likeness::Possible || is_frame || is_prose
     };
-    let has_notes = segments.iter().any(|segment| !segment.doubts.is_empty());
-    rows().any(|row| row.likeness() == Likeness::Line)
-        && (source.is_derived() || has_notes || rows().filter(suits_listing).nth(1).is_some())
+    let is_wrapped = source.is_derived() || segments.iter().any(|it| !it.doubts.is_empty());
+    segments.iter().any(|it| it.likeness == Likeness::Line)
+        && (is_wrapped || segments.iter().filter(suits_listing).nth(1).is_some())
 }
 
 /// Reads numbered lines that are to be merged into a program in memory, as a post gives
@@ -101,7 +97,7 @@ fn take_deletions(segments: &mut Vec<Segment>, source: &SourceText) -> BTreeMap<
         let is_deletion = number > 0 && row.body.is_empty() && !may_be_rest;
         deletions.extend(is_deletion.then_some((number, segment.span.start)));
         is_above_unfinished =
-            row.likeness() == Likeness::Line && syntax(&row.body) == Syntax::Unfinished;
+            segment.likeness == Likeness::Line && syntax(&row.body) == Syntax::Unfinished;
         !is_deletion
     });
     deletions

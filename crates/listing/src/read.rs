@@ -7,11 +7,8 @@ use crate::guess::{self, choose, repair, wrapping};
 use crate::listing::Listing;
 use crate::note::Error;
 use crate::options::{Marks, Options};
-use crate::plain::line::TextListing;
-use crate::plain::size_limit::SizeLimit;
-use crate::plain::{self, assemble, marks, model, order};
-use crate::text::decode;
-use crate::text::source::SourceText;
+use crate::plain::{self, SizeLimit, TextListing, assemble, marks, model, order};
+use crate::text::{SourceText, decode};
 
 /// Reads the listing in a file's bytes.
 pub fn read(bytes: &[u8], options: &Options) -> Result<Listing, Error> {

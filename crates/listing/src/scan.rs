@@ -11,6 +11,8 @@ pub(crate) enum Zone {
     Remark,
     /// A `'` and what follows it.
     Comment,
+    /// A row that starts with neither a number nor a `'`, in which quotes show nothing.
+    Prose,
 }
 
 /// Takes a line's plain characters one by one. It needs no model.
@@ -21,9 +23,17 @@ pub(crate) struct Scanner {
     recent: [char; 4],
     letters_in_statement: usize,
     is_quoted_in_remark: bool,
+    is_in_indent: bool,
 }
 
 impl Scanner {
+    /// For a row that may be prose. The signs of quoting and of Markdown count as its indent.
+    pub fn for_row() -> Scanner {
+        let mut scanner = Scanner::default();
+        (scanner.zone, scanner.is_in_indent) = (Zone::Prose, true);
+        scanner
+    }
+
     /// The zone that the characters so far have opened.
     pub fn zone(&self) -> Zone {
         self.zone
@@ -31,6 +41,10 @@ impl Scanner {
 
     /// Moves past a character, and gives its zone.
     pub fn read(&mut self, character: char) -> Zone {
+        if self.is_in_indent && (character.is_ascii_digit() || character == '\'') {
+            *self = Scanner::default();
+        }
+        self.is_in_indent &= " >`*|".contains(character);
         let [_, first, second, previous] = self.recent;
         self.recent = [first, second, previous, character.to_ascii_uppercase()];
         self.letters_in_statement += usize::from(character.is_alphabetic());

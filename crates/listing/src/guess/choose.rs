@@ -1,16 +1,16 @@
 //! One program out of the listings in an article or a thread.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use pc1211_basic::{Dialect, Lexeme, Token};
 
-use crate::code::tokens;
+use crate::code::{Code, tokens};
 use crate::doubt::Doubt;
 use crate::note::{Error, Help, Remedy, excerpt};
 use crate::options::{Options, Order};
-use crate::plain::line::{TextLine, TextListing};
 use crate::plain::order::has_new_label;
-use crate::text::source::SourceText;
+use crate::plain::{Head, TextLine, TextListing};
+use crate::text::SourceText;
 
 /// The most listings that an error shows, and the most programs that are searched for a caller.
 const MAX_LISTINGS: usize = 30;
@@ -27,28 +27,23 @@ pub(crate) fn choose(
             let help = "each line of a listing starts with its number, as in `10 PRINT \"HI\"`";
             return Err(Error::new("the text holds no listing").help(help));
         }
-        None if programs.len() == 1 || options.order != Order::Auto => {
+        None if options.order != Order::Auto => {
             let all = programs.into_iter().flat_map(|program| program.members);
-            all.collect()
+            BTreeSet::from_iter(all).into_iter().collect()
         }
+        None if programs.len() == 1 => programs.remove(0).members,
         Some(number) if (1..=count).contains(&number) => {
             programs.retain(|it| it.main == number - 1 && options.order != Order::Parts);
-            let alone = BTreeMap::from([(number - 1, false)]);
-            programs.pop().map_or(alone, |program| program.members)
+            programs.pop().map_or(vec![number - 1], |it| it.members)
         }
         wanted => return Err(several(&found, wanted, source)),
     };
-    let mut whole = TextListing::default();
-    for (index, is_sorted_in) in members {
-        let listing = std::mem::take(&mut found[index]);
-        let was_sorted = is_sorted_in && whole.lines.is_sorted_by_key(|line| line.head.number);
+    let mut listings = members.iter().map(|&it| std::mem::take(&mut found[it]));
+    let mut whole = listings.next().unwrap_or_default();
+    for listing in listings {
         whole.lines.extend(listing.lines);
-        if was_sorted {
-            whole.lines.sort_by_key(|line| line.head.number);
-        }
         whole.doubts.extend(listing.doubts);
         whole.name = whole.name.or(listing.name);
-        whole.exact_for = listing.exact_for;
     }
     Ok(whole)
 }
@@ -56,10 +51,8 @@ pub(crate) fn choose(
 fn several(found: &[TextListing], wanted: Option<usize>, source: &SourceText) -> Error {
     let title = |listing: &TextListing| match listing.lines.first().zip(listing.lines.last()) {
         Some((first, last)) => {
-            let (start, end) = (
-                source.place(first.span()),
-                source.row_number(last.span().end),
-            );
+            let start = source.place(first.span());
+            let end = source.row_number(last.span().end);
             let text = excerpt(&start.text[start.span]);
             format!("rows {} to {end}, starting `{text}`", start.row)
         }
@@ -83,43 +76,31 @@ fn several(found: &[TextListing], wanted: Option<usize>, source: &SourceText) ->
 #[derive(Default)]
 struct Program<'a> {
     main: usize,
-    /// The index of each listing, and whether its lines go in among the others by number.
-    members: BTreeMap<usize, bool>,
+    /// The indexes of its listings, in the order in which they are entered.
+    members: Vec<usize>,
     lines: BTreeMap<u32, &'a TextLine>,
-    targets: HashSet<Target>,
-    /// What it jumps to and lacks.
-    wanted: HashSet<Target>,
-}
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Target {
-    Number(u32),
-    Label(String),
+    /// The numbers of its lines, and their labels with a quote before each.
+    targets: HashSet<String>,
+    jumps: HashSet<String>,
 }
 
 fn programs(listings: &[TextListing]) -> Vec<Program<'_>> {
     let mut programs: Vec<Program> = Vec::new();
     for (index, listing) in listings.iter().enumerate() {
-        let new = Program::of(index, listing, listings.len() > 1);
-        let may_belong = listing.name.is_none();
-        let mut is_called = false;
-        for program in programs.iter_mut().rev().take(MAX_LISTINGS) {
-            if may_belong && program.calls(&new) {
-                program.add(&new);
-                is_called = true;
-            }
-        }
+        let (new, may_belong) = (Program::of(index, listing), listing.name.is_none());
+        let earlier = programs.iter_mut().rev().take(MAX_LISTINGS);
+        let callers = earlier.filter(|program| may_belong && program.calls(&new));
+        let is_called = callers.map(|caller| caller.add(&new, listings)).count() > 0;
         match programs.last_mut() {
             _ if is_called => {}
             Some(last) if may_belong && last.is_quoted_in(listing) => {}
             Some(last) if new.calls(last) && !last.shares_number(&new) => {
-                last.add(&new);
+                last.add(&new, listings);
                 last.main = index;
             }
             Some(last) if may_belong && last.is_corrected_by(&listing.lines) => {
-                last.wanted
-                    .extend(new.wanted.difference(&last.targets).cloned());
-                last.members.insert(index, false);
+                last.jumps.extend(new.jumps);
+                last.members.push(index);
             }
             _ => programs.push(new),
         }
@@ -128,32 +109,28 @@ fn programs(listings: &[TextListing]) -> Vec<Program<'_>> {
 }
 
 impl<'a> Program<'a> {
-    /// Its jumps matter only if the text has other listings.
-    fn of(main: usize, listing: &'a TextListing, has_others: bool) -> Program<'a> {
+    fn of(main: usize, listing: &'a TextListing) -> Program<'a> {
         let mut program = Program::default();
-        (program.main, program.members) = (main, [(main, false)].into());
-        for line in listing.lines.iter().filter(|_| has_others) {
+        (program.main, program.members) = (main, vec![main]);
+        for line in &listing.lines {
             program.lines.insert(line.head.number, line);
-            program.targets.insert(Target::Number(line.head.number));
-            program.targets.extend(line.label().map(Target::Label));
-            program.wanted.extend(jumps(line));
+            program.targets.insert(line.head.number.to_string());
+            program.targets.extend(line.label());
+            program.jumps.extend(jumps(&line.code));
         }
-        program.wanted.retain(|it| !program.targets.contains(it));
         program
     }
 
-    fn add(&mut self, other: &Program<'a>) {
-        self.members.insert(other.main, !self.shares_number(other));
+    /// A subroutine goes in by its numbers, and a part at the end.
+    fn add(&mut self, other: &Program<'a>, listings: &[TextListing]) {
+        let start = |index: usize| listings[index].lines.first().map(|it| it.head.number);
+        let later = (self.members.iter()).position(|&it| start(it) > start(other.main));
+        let place = later.filter(|_| !self.shares_number(other));
+        let place = place.unwrap_or(self.members.len());
+        self.members.insert(place, other.main);
         self.lines.extend(&other.lines);
         self.targets.extend(other.targets.iter().cloned());
-        self.wanted.extend(other.wanted.iter().cloned());
-        other
-            .targets
-            .iter()
-            .for_each(|it| _ = self.wanted.remove(it));
-        for target in other.wanted.intersection(&self.targets) {
-            self.wanted.remove(target);
-        }
+        self.jumps.extend(other.jumps.iter().cloned());
     }
 
     fn shares_number(&self, other: &Program) -> bool {
@@ -163,8 +140,9 @@ impl<'a> Program<'a> {
     /// Whether the other has a line that this one jumps to and lacks. A label reaches into an
     /// appended part, and a number does not.
     fn calls(&self, other: &Program) -> bool {
-        let mut called = self.wanted.intersection(&other.targets);
-        called.clone().any(|it| matches!(it, Target::Label(_)))
+        let called = self.jumps.intersection(&other.targets);
+        let mut called = called.filter(|&target| !self.targets.contains(target));
+        called.clone().any(|target| target.starts_with('"'))
             || (called.next().is_some() && !self.shares_number(other))
     }
 
@@ -188,33 +166,25 @@ impl<'a> Program<'a> {
         let has_notes = listing.doubts.iter().any(|it| it.0 == Doubt::MarginNote);
         let stored = |line: &TextLine| Some(tokens(&line.code.lexemes(Dialect::Teletype).ok()?));
         listing.lines.iter().all(|line| {
-            let old = self
-                .lines
-                .get(&line.head.number)
-                .and_then(|old| stored(old));
-            let both = old.zip(stored(line));
+            let old = self.lines.get(&line.head.number);
+            let both = old.and_then(|old| stored(old)).zip(stored(line));
             both.is_some_and(|(old, new)| old == new || (has_notes && old.starts_with(&new)))
         })
     }
 }
 
 /// The numbers and labels that follow `GOTO`, `GOSUB` and `THEN`.
-fn jumps(TextLine { code, .. }: &TextLine) -> Vec<Target> {
-    let lexemes = code.statement_lexemes(Dialect::Teletype);
-    let mut is_jump = false;
-    let target = |(word, next): (&_, &_)| {
-        let (&Lexeme { token, .. }, Lexeme { span, .. }) = (word, next);
+fn jumps(code: &Code) -> Vec<String> {
+    let (mut targets, mut is_jump) = (Vec::new(), false);
+    for Lexeme { token, span } in code.statement_lexemes(Dialect::Teletype) {
         // The list of `ON` goes on past its commas.
         is_jump = matches!(token, Token::GOTO | Token::GOSUB | Token::THEN)
             || (is_jump && (token.digit().is_some() || token == Token::COMMA));
-        let at = Some(span.start).filter(|_| is_jump && token.digit().is_none())?;
-        let digits = code.text_of(at..code.skip(at, |digit| digit.is_ascii_digit()));
-        (code.string_at(at).map(Target::Label)).or(digits.parse().ok().map(Target::Number))
-    };
-    Vec::from_iter(
-        lexemes
-            .iter()
-            .zip(lexemes.iter().skip(1))
-            .filter_map(target),
-    )
+        if is_jump && token.digit().is_none() {
+            let at = code.skip(span.end, |blank| blank == ' ');
+            let number = Head::in_digits(&code.tail(at)).map(|it| it.number.to_string());
+            targets.extend(number.or(code.string_at(at)));
+        }
+    }
+    targets
 }

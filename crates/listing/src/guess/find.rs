@@ -7,28 +7,17 @@ use super::likeness::Likeness;
 use super::wrapping::{MAX_ROWS, Role, Surroundings};
 use crate::doubt::Doubt;
 use crate::note::Error;
-use crate::plain::line::{TextLine, TextListing};
-use crate::plain::row::{Head, Row};
-use crate::plain::size_limit::SizeLimit;
-use crate::plain::syntax::is_sound;
-use crate::plain::wording::Wording;
-use crate::text::source::SourceText;
+use crate::plain::{Row, SizeLimit, TextLine, TextListing, Wording, is_sound};
+use crate::text::SourceText;
 
 /// The usual distance from one line number to the next.
 const USUAL_STEP: u32 = 10;
 
-/// A segment that holds more than blanks and a comment.
-struct Entry {
-    segment: Segment,
-    likeness: Likeness,
-    head: Option<Head>,
-}
-
-/// Indexes and ranges here count entries.
+/// Indexes and ranges here count segments.
 struct Finder<'a> {
     source: &'a SourceText,
     limit: SizeLimit,
-    entries: Vec<Entry>,
+    segments: Vec<Segment>,
     found: Vec<TextListing>,
 }
 
@@ -40,7 +29,7 @@ pub(crate) fn listings(
     let mut finder = Finder {
         source,
         limit,
-        entries: entries(segments, source),
+        segments: without_comments(segments),
         found: Vec::new(),
     };
     let is_below_text = finder.find_all()?;
@@ -53,41 +42,33 @@ pub(crate) fn listings(
         }
     }
     if is_below_text || found.len() > 1 {
-        found = Vec::from_iter(
-            found
-                .into_iter()
-                .flat_map(|it| split_at_restarts(it, source)),
-        );
+        let parts = found.into_iter().map(|it| split_at_restarts(it, source));
+        found = parts.flatten().collect();
     }
     Ok(found)
 }
 
-fn entries(segments: Vec<Segment>, source: &SourceText) -> Vec<Entry> {
-    let (mut entries, mut follows_blank) = (Vec::new(), false);
+fn without_comments(segments: Vec<Segment>) -> Vec<Segment> {
+    let (mut kept, mut follows_blank) = (Vec::new(), false);
     for mut segment in segments {
         follows_blank |= segment.follows_blank;
-        let row = Row::with_slips(&source.text, segment.span.clone());
-        if !row.code.is_empty() {
+        if !segment.is_comment {
             segment.follows_blank = std::mem::take(&mut follows_blank);
-            entries.push(Entry {
-                segment,
-                likeness: row.likeness(),
-                head: row.head,
-            });
-        } else if let Some(above) = entries.last_mut() {
-            above.segment.doubts.extend(segment.doubts);
+            kept.push(segment);
+        } else if let Some(above) = kept.last_mut() {
+            above.doubts.extend(segment.doubts);
         }
     }
-    entries
+    kept
 }
 
 impl Finder<'_> {
     fn row(&self, index: usize) -> Row {
-        Row::with_slips(&self.source.text, self.entries[index].segment.span.clone())
+        Row::with_slips(&self.source.text, self.segments[index].span.clone())
     }
 
     fn number(&self, index: usize) -> Option<u32> {
-        self.entries[index].head.as_ref().map(|head| head.number)
+        self.segments[index].head.as_ref().map(|head| head.number)
     }
 
     fn last_line(&self) -> Option<&TextLine> {
@@ -97,10 +78,10 @@ impl Finder<'_> {
     /// Also tells whether text follows the last listing.
     fn find_all(&mut self) -> Result<bool, Error> {
         // A file may hold nothing but faulty lines, and the checker is there to explain them.
-        let best = self.entries.iter().map(|entry| entry.likeness).max();
+        let best = self.segments.iter().map(|it| it.likeness).max();
         let wanted = Likeness::Possible.max(best.unwrap_or(Likeness::Text));
-        let (mut done, end) = (0, self.entries.len());
-        while let Some(sure) = (done..end).find(|&at| self.entries[at].likeness == wanted) {
+        let (mut done, end) = (0, self.segments.len());
+        while let Some(sure) = (done..end).find(|&at| self.segments[at].likeness == wanted) {
             let start = self.first_line(done..sure);
             let goes_on = self.only_interrupts(done..start);
             self.pass_over(done..start, goes_on);
@@ -116,10 +97,7 @@ impl Finder<'_> {
     /// Faulty lines may stand above the first sure one, and so may a title with a number.
     fn first_line(&self, above: Range<usize>) -> usize {
         let lines = above.clone().rev().take_while(|&index| {
-            let (row, is_apart) = (
-                self.row(index),
-                self.entries[index + 1].segment.follows_blank,
-            );
+            let (row, is_apart) = (self.row(index), self.segments[index + 1].follows_blank);
             let is_lower = row.head.is_some() && row.number() < self.number(index + 1);
             let wording = Wording::of(&row.body);
             let is_words = wording.is_sentence() || (is_apart && wording.is_phrase());
@@ -146,7 +124,7 @@ impl Finder<'_> {
         let Some(last) = self.last_line() else { return };
         let skipped = Vec::from_iter(text.clone().filter_map(|index| {
             let row = self.row(index);
-            let may_carry_on = || is_inside || self.surroundings(last, index, 0).may_lose(&row);
+            let may_carry_on = || is_inside || self.around(last, index, 0).may_lose(&row);
             let is_in_doubt = row.is_statement()
                 || (index == text.start && may_carry_on())
                 || (is_inside && index + 1 == text.end && row.hides_line());
@@ -184,10 +162,10 @@ impl Finder<'_> {
         sure: usize,
     ) -> Result<usize, Error> {
         let mut page_width = 0;
-        for index in start..self.entries.len() {
+        for index in start..self.segments.len() {
             let row = self.row(index);
             let role = match listing.lines.last().filter(|_| index > sure) {
-                Some(above) => self.surroundings(above, index, page_width).role(&row),
+                Some(above) => self.around(above, index, page_width).role(&row),
                 None => Role::Line(None),
             };
             match (role, row.line(false), listing.lines.last_mut()) {
@@ -200,25 +178,18 @@ impl Finder<'_> {
             }
             self.limit.count(&row, self.source)?;
             page_width = page_width.max(row.code.len());
-            listing
-                .doubts
-                .append(&mut self.entries[index].segment.doubts);
+            listing.doubts.append(&mut self.segments[index].doubts);
             if let Role::Line(Some(doubt)) | Role::Stray(doubt) = role {
                 listing.doubts.push((doubt, row.span));
             }
         }
-        Ok(self.entries.len())
+        Ok(self.segments.len())
     }
 
-    fn surroundings<'b>(
-        &self,
-        above: &'b TextLine,
-        index: usize,
-        width: usize,
-    ) -> Surroundings<'b> {
+    fn around<'b>(&self, above: &'b TextLine, index: usize, width: usize) -> Surroundings<'b> {
         // Blank rows may part every row from the next, but else they end the search.
-        let below = self.entries[index + 1..].iter().take(MAX_ROWS).enumerate();
-        let near = below.take_while(|(nth, next)| *nth == 0 || !next.segment.follows_blank);
+        let below = self.segments[index + 1..].iter().take(MAX_ROWS).enumerate();
+        let near = below.take_while(|(nth, next)| *nth == 0 || !next.follows_blank);
         let lines = near.filter(|(_, next)| next.likeness == Likeness::Line);
         let heads = lines.filter_map(|(_, next)| next.head.as_ref()).take(3);
         // The rest of a line may look like one too, but seldom both rises and has the same style.
@@ -227,7 +198,7 @@ impl Finder<'_> {
         Surroundings {
             above,
             is_above_sound: is_sound(&above.code),
-            is_adjacent: !self.entries[index].segment.follows_blank,
+            is_adjacent: !self.segments[index].follows_blank,
             next_number: next.map(|head| head.number),
             page_width: width,
         }

@@ -3,13 +3,14 @@
 use super::repair::as_digit;
 use super::words::has_phrase;
 use crate::code::Code;
-use crate::plain::row::{Head, Row, Separator};
-use crate::plain::syntax::{is_sound, starts_like_statement, statement_names};
-use crate::plain::wording::Wording;
-use crate::text::source::Span;
+use crate::plain::{
+    Head, Row, Separator, Wording, is_sound, starts_like_statement, statement_names,
+};
+use crate::text::Span;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Likeness {
+    #[default]
     Text,
     /// A number is set off from something, which may be a statement however faulty.
     Numbered,

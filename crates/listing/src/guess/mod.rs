@@ -12,10 +12,8 @@ pub(crate) mod repair;
 mod words;
 pub(crate) mod wrapping;
 
-use crate::plain::line::{TextLine, TextListing};
-use crate::plain::row::Row;
-use crate::plain::size_limit::SizeLimit;
-use crate::text::source::SourceText;
+use crate::plain::{Row, SizeLimit, TextLine, TextListing};
+use crate::text::SourceText;
 pub(crate) use find::listings;
 pub(crate) use layout::segments;
 

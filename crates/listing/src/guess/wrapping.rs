@@ -6,13 +6,11 @@ use super::likeness::Likeness;
 use crate::code::{Code, MAX_LINE_CHARS};
 use crate::doubt::Doubt;
 use crate::note::{Error, Help, Note, excerpt, visible};
-use crate::plain::line::TextLine;
-use crate::plain::row::{Head, Row, Separator};
-use crate::plain::syntax::{Syntax, is_sound, starts_like_statement, syntax};
-use crate::plain::wording::Wording;
+use crate::plain::{
+    Head, Row, Separator, Syntax, TextLine, Wording, is_sound, starts_like_statement, syntax,
+};
 use crate::scan::Zone;
-use crate::text::source::{SourceText, Span};
-use crate::text::typography::Glyph;
+use crate::text::{Glyph, SourceText, Span};
 
 /// The most rows that one line is wrapped over.
 pub(super) const MAX_ROWS: usize = 25;
@@ -243,13 +241,13 @@ impl TextLine {
 
     /// Its code with a row added.
     fn with(&self, row: &Row, has_blank: bool) -> Code {
-        let (character, source) = (' ', self.span().end..self.span().end);
-        let blank = has_blank.then_some(Glyph { character, source });
+        let end = self.span().end;
+        let blank = has_blank.then(|| Glyph::new(' ', &(end..end)));
         Code([&self.code.0, blank.as_slice(), &row.code.0].concat())
     }
 
     pub(super) fn join(&mut self, span: Span, page_width: usize, text: &str) {
-        let row = Row::after(self.code.scanner(), text, span.clone(), None);
+        let row = Row::read(self.code.scanner(), text, span.clone(), None);
         self.is_endless |=
             self.rows.len() >= MAX_ROWS || self.code.len() + row.code.len() > MAX_LINE_CHARS;
         if self.is_endless {

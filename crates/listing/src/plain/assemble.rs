@@ -12,9 +12,7 @@ use crate::code::{Code, Edit, tokens};
 use crate::listing::{LineSpans, Listing};
 use crate::note::{Error, Help, Note, Remedy, excerpt, visible};
 use crate::scan::Zone;
-use crate::text::encoding::Encoding;
-use crate::text::source::SourceText;
-use crate::text::typography::Glyph;
+use crate::text::{Encoding, Glyph, SourceText};
 
 /// Stores each line that it can. The others are left out: first the faulty, then those with no room.
 pub(crate) fn listing(
@@ -55,7 +53,8 @@ pub(crate) fn listing(
         room = left;
         if line.steps() > model.line_steps {
             let help = "it runs here, but the real machine cannot hold it: split it into two lines";
-            notes.push(Note::warning(too_long(number.into(), line.steps(), &model), place()).help(help));
+            let message = too_long(number.into(), line.steps(), &model);
+            notes.push(Note::warning(message, place()).help(help));
         }
         notes.extend(warnings::long_exponent(&text.code, &model, &source));
         true
@@ -89,20 +88,18 @@ fn line(
 ) -> Result<(Line, LineSpans), Error> {
     let number = &text.head.source;
     let name = || format!("line {}", excerpt(&source.text[number.clone()]));
+    let refusal = |message| Error::new(message).at(source.place(number.clone()));
     if text.is_endless {
         let (name, limit) = (name(), model.line_steps);
         let message = format!("{name} is far too long: the limit is {limit} steps");
-        return Err(Error::new(message).at(source.place(number.clone())));
+        return Err(refusal(message));
     }
     let bracketed = (model.dialect == Dialect::Teletype).then(|| with_brackets(code, source));
     let code = bracketed.as_ref().unwrap_or(code);
     let lexemes = code.lexemes(model.dialect);
     let lexemes = lexemes.map_err(|at| lacking_character(&name(), &code.0[at], model, source))?;
-    let line = Line::lenient(
-        text.head.number.try_into().unwrap_or(0),
-        tokens(&lexemes),
-        model,
-    );
+    let stored_number = text.head.number.try_into().unwrap_or(0);
+    let line = Line::lenient(stored_number, tokens(&lexemes), model);
     let line = line.map_err(|error| match error {
         LineError::TooLong { steps, limit } => {
             let first_over = &lexemes[lexemes.len().saturating_sub(steps - limit)];
@@ -114,9 +111,7 @@ fn line(
             let (name, model, last) = (name(), model.name, model.last_line);
             let message = format!("there can be no {name}: the {model} has lines 1 to {last}");
             let help = "renumber the line, or put `'` before a row that is not program";
-            Error::new(message)
-                .help(help)
-                .at(source.place(number.clone()))
+            refusal(message).help(help)
         }
     })?;
     let spans = LineSpans {
@@ -148,11 +143,8 @@ pub(crate) fn lacking_character(
     model: &Model,
     source: &SourceText,
 ) -> Error {
-    let (shown, number) = (
-        visible(&glyph.character.to_string()),
-        u32::from(glyph.character),
-    );
-    let name = model.name;
+    let shown = visible(&glyph.character.to_string());
+    let (number, name) = (u32::from(glyph.character), model.name);
     let message =
         format!("{holder} has `{shown}` (U+{number:04X}), a character that the {name} lacks");
     let keys =

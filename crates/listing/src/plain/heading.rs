@@ -2,7 +2,7 @@
 
 use pc1211_basic::Model;
 
-use crate::text::source::SourceText;
+use crate::text::SourceText;
 
 /// The first row of a file in which every row is one whole line, and nothing is to be guessed.
 const EXACT: (&str, &str) = ("' Exact ", " listing: the keys are [E] [PI] [SQR]");

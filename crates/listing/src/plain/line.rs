@@ -1,12 +1,12 @@
 //! A listing as the text has it, before any model is chosen.
 
-use pc1211_basic::{Dialect, Model, Token};
+use pc1211_basic::Model;
 
 use super::row::{Head, Row};
 use crate::code::{Code, MAX_LINE_CHARS};
 use crate::doubt::Doubt;
 use crate::note::excerpt;
-use crate::text::source::Span;
+use crate::text::Span;
 
 #[derive(Default)]
 pub(crate) struct TextListing {
@@ -74,10 +74,5 @@ impl TextLine {
     /// The string that it starts with.
     pub fn label(&self) -> Option<String> {
         self.code.string_at(0)
-    }
-
-    /// Its tokens outside strings and remarks.
-    pub fn tokens(&self) -> Vec<Token> {
-        crate::code::tokens(&self.code.statement_lexemes(Dialect::Teletype))
     }
 }

@@ -2,15 +2,15 @@
 
 pub(crate) mod assemble;
 pub(crate) mod heading;
-pub(crate) mod line;
+mod line;
 pub(crate) mod marks;
 pub(crate) mod model;
 pub(crate) mod order;
-pub(crate) mod row;
-pub(crate) mod size_limit;
-pub(crate) mod syntax;
+mod row;
+mod size_limit;
+mod syntax;
 pub(crate) mod warnings;
-pub(crate) mod wording;
+mod wording;
 
 use pc1211_basic::{Dialect, Model};
 
@@ -18,11 +18,15 @@ use crate::doubt::Doubt;
 use crate::listing::Listing;
 use crate::note::Error;
 use crate::options::{Marks, Order};
-use crate::text::source::SourceText;
-use line::{TextLine, TextListing};
-use row::Row;
-use size_limit::SizeLimit;
-use syntax::is_sound;
+use crate::scan::Scanner;
+use crate::text::SourceText;
+pub(crate) use line::{TextLine, TextListing};
+pub(crate) use row::{Head, Row, Separator};
+pub(crate) use size_limit::SizeLimit;
+pub(crate) use syntax::{
+    Syntax, invites_more, is_sound, starts_like_statement, statement_names, syntax,
+};
+pub(crate) use wording::Wording;
 
 /// Reads text that is being typed: a row to a line, for exactly this model, with no guess about
 /// layout. A row that cannot be read is named in [`Listing::left_out`], and costs no other row.
@@ -92,7 +96,8 @@ pub(crate) fn listing(
 /// the dialect of a text under the exact heading.
 fn rows(source: &SourceText, exact: Option<Dialect>) -> impl Iterator<Item = (Row, bool)> {
     let (text, mut is_above_lines) = (&source.text, true);
-    let rows = source.rows().map(move |span| Row::read(text, span, exact));
+    let read = move |span| Row::read(Scanner::default(), text, span, exact);
+    let rows = source.rows().map(read);
     rows.filter(|row| !row.code.is_empty()).map(move |row| {
         let next_number = || {
             let mut below = source.rows_from(source.row_index(row.span.start) + 1);

@@ -10,7 +10,7 @@ use super::line::TextLine;
 use super::marks::spot::with_keys;
 use crate::code::{Code, tokens};
 use crate::note::{Help, Note, NoteKind};
-use crate::text::source::SourceText;
+use crate::text::SourceText;
 
 /// The note that says why a listing needs the teletype, if it does.
 ///
@@ -19,7 +19,7 @@ use crate::text::source::SourceText;
 /// that the pocket computer alone can run.
 pub(crate) fn needs_teletype(lines: &[TextLine], source: &SourceText) -> Option<Note> {
     let (mut features, mut pocket_lines) = (Vec::new(), 0);
-    let sets_r = LazyCell::new(|| lines.iter().any(|line| sets_r(&line.tokens())));
+    let sets_r = LazyCell::new(|| lines.iter().any(|line| sets_r(&line.code)));
     let high_numbers = u32::from(PC1211.last_line) + 1..=DARTMOUTH.last_line.into();
     for TextLine { head, code, .. } in lines {
         let on_pocket = parses_on_pocket(code);
@@ -47,7 +47,8 @@ pub(crate) fn parses_on_pocket(code: &Code) -> bool {
     code.parses(&PC1211) || with_keys(code).is_some_and(|keyed| keyed.parses(&PC1211))
 }
 
-fn sets_r(tokens: &[Token]) -> bool {
+fn sets_r(code: &Code) -> bool {
+    let tokens = code.statement_tokens(Dialect::Teletype);
     let is_r = |token: &Token| token.character() == Some('R');
     let assigns = |pair: &[Token]| is_r(&pair[0]) && pair[1] == Token::EQUALS;
     (tokens.contains(&Token::INPUT) && tokens.iter().any(is_r)) || tokens.windows(2).any(assigns)

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use pc1211_basic::Token;
+use pc1211_basic::{Dialect, Token};
 
 use super::heading;
 use super::line::TextLine;
 use crate::note::{Help, Note};
 use crate::options::Order;
-use crate::text::source::SourceText;
+use crate::text::SourceText;
 
 /// The lines of one part, by number.
 type Part = BTreeMap<u32, TextLine>;
@@ -66,13 +66,14 @@ impl Overlap {
         let (start, end) = run.first().zip(run.last())?;
         let old = |line: &TextLine| part.get(&line.head.number);
         let is_labelled = |line: &TextLine| has_new_label(line, old(line));
+        let tokens = |line: &TextLine| line.code.statement_tokens(Dialect::Pocket);
         let clashes = run.iter().filter_map(old).count();
         let restarts = run.len() > 1 && start.head.number <= first && clashes > 0;
         let is_whole = || match end.head.number >= last {
             true => 2 * run.len() > part.len() + 1,
-            false => end.tokens().last() == Some(&Token::END),
+            false => tokens(end).last() == Some(&Token::END),
         };
-        let mut statements = run.iter().filter(|line| line.tokens() != [Token::REM]);
+        let mut statements = run.iter().filter(|line| tokens(line) != [Token::REM]);
         Some(Overlap {
             is_part: (run.iter().any(is_labelled)
                 && (restarts || clashes > 1 || statements.next().is_some_and(is_labelled)))

@@ -6,8 +6,7 @@ use super::syntax::{invites_more, is_sound, starts_like_statement};
 use super::wording::Wording;
 use crate::code::{Code, MAX_LINE_CHARS};
 use crate::scan::{Scanner, Zone};
-use crate::text::source::Span;
-use crate::text::typography::Glyph;
+use crate::text::{Glyph, Span};
 
 /// More rows of text than this above a listing make an article.
 pub(super) const MAX_TITLE_ROWS: usize = 50;
@@ -46,21 +45,14 @@ pub(crate) enum Separator {
 
 impl Row {
     pub fn new(text: &str, span: Span) -> Row {
-        Row::read(text, span, None)
+        Row::read(Scanner::default(), text, span, None)
     }
 
-    /// `exact` is the dialect of a text under the exact heading, where a remark or an open string
-    /// keeps its last blanks.
-    pub fn read(text: &str, span: Span, exact: Option<Dialect>) -> Row {
-        Row::after(Scanner::default(), text, span, exact)
-    }
-
-    /// The row as the rest of what the scanner has read.
-    pub fn after(mut scanner: Scanner, text: &str, span: Span, exact: Option<Dialect>) -> Row {
-        let mut code = Code::new(
-            text,
-            span.end - text[span.clone()].trim_start().len()..span.end,
-        );
+    /// The row as the rest of what the scanner has read. `exact` is the dialect of a text under the
+    /// exact heading, where a remark or an open string keeps its last blanks.
+    pub fn read(mut scanner: Scanner, text: &str, span: Span, exact: Option<Dialect>) -> Row {
+        let own = text[span.clone()].trim_start();
+        let mut code = Code::new(text, span.end - own.len()..span.end);
         let is_cut = code.len() > MAX_LINE_CHARS;
         if !is_cut {
             code.0.drain(..code.skip(0, |blank| blank == ' '));
@@ -80,30 +72,22 @@ impl Row {
             code.0.truncate(code.skip_back(end, |blank| blank == ' '));
         }
         let head = Head::in_digits(&code);
-        let mut row = Row {
+        let mut body = code.tail(head.as_ref().map_or(0, |head| head.length));
+        // A line that is only a comment becomes an empty remark, so that it can be jumped to.
+        let is_decade = comment.split(' ').next() == Some("'s");
+        if let Some(Head { source, .. }) = &head
+            && body.is_empty()
+            && !(comment.is_empty() || is_decade)
+        {
+            let glyph = |letter| Glyph::new(letter, &(source.end..source.end));
+            body.0.extend("REM".chars().map(glyph));
+        }
+        Row {
             span,
-            body: code.tail(head.as_ref().map_or(0, |head| head.length)),
             code,
             head,
+            body,
             comment,
-        };
-        row.keep_numbered_comment();
-        row
-    }
-
-    /// Makes an empty remark of a line that is only a comment, so that it can be jumped to.
-    fn keep_numbered_comment(&mut self) {
-        let Some(head) = self.head.as_ref().filter(|_| self.body.is_empty()) else {
-            return;
-        };
-        let is_decade = self.comment.split(' ').next() == Some("'s");
-        if !self.comment.is_empty() && !is_decade {
-            let source = head.source.end..head.source.end;
-            let glyph = |character| Glyph {
-                character,
-                source: source.clone(),
-            };
-            self.body.0.extend("REM".chars().map(glyph));
         }
     }
 

@@ -7,7 +7,7 @@ use super::assemble::more_memory;
 use super::row::Row;
 use crate::note::Error;
 use crate::options::Options;
-use crate::text::source::SourceText;
+use crate::text::SourceText;
 
 #[derive(Clone, Copy)]
 pub(crate) struct SizeLimit {

@@ -5,7 +5,7 @@ use pc1211_roms::models::{DARTMOUTH, PC1211};
 use pc1211_roms::tokens::KEYWORDS;
 
 use super::marks::spot::with_keys;
-use crate::code::{Code, tokens};
+use crate::code::Code;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
 pub(crate) enum Syntax {
@@ -45,12 +45,9 @@ fn is_cut_keyword(code: &Code, fault: usize) -> bool {
 
 /// Whether it ends in something that more usually follows, as a label and `PRINT` do.
 pub(crate) fn invites_more(code: &Code) -> bool {
-    match tokens(&code.statement_lexemes(Dialect::Teletype))[..] {
+    match code.statement_tokens(Dialect::Teletype)[..] {
         [] | [Token::QUOTE] => true,
-        [
-            ..,
-            Token::PRINT | Token::PAUSE | Token::USING | Token::INPUT,
-        ] => true,
+        [.., Token::PRINT | Token::PAUSE | Token::USING] => true,
         [.., last] => last.character().is_some_and(|sign| ";,:=".contains(sign)),
     }
 }

@@ -6,9 +6,7 @@ use super::line::TextLine;
 use crate::code::Code;
 use crate::note::{Note, NoteKind, visible};
 use crate::scan::Zone;
-use crate::text::encoding::Encoding;
-use crate::text::source::SourceText;
-use crate::text::stand_in;
+use crate::text::{Encoding, SourceText, stand_in};
 
 const MAX_WARNINGS: usize = 100;
 

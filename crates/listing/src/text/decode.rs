@@ -16,10 +16,8 @@ pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
         return Ok(());
     }
     let limit = MAX_BYTES >> 20;
-    Err(
-        Error::new(format!("the text is larger than the limit of {limit} MiB"))
-            .help("put the listing in a file of its own"),
-    )
+    let error = Error::new(format!("the text is larger than the limit of {limit} MiB"));
+    Err(error.help("put the listing in a file of its own"))
 }
 
 /// The text of a file, in whichever encoding it was saved. An empty or binary file is refused.
@@ -52,10 +50,8 @@ pub(crate) fn source(bytes: &[u8], given: Option<Encoding>) -> Result<SourceText
     } else if text.trim().is_empty() {
         Err(Error::new("the file is empty"))
     } else if encoding == Encoding::ShiftJis && !cfg!(feature = "shift-jis") {
-        Err(
-            Error::new("the file's encoding is Shift-JIS, which this build does not read")
-                .help("save it as UTF-8"),
-        )
+        let message = "the file's encoding is Shift-JIS, which this build does not read";
+        Err(Error::new(message).help("save it as UTF-8"))
     } else {
         let mut source = SourceText::new(text);
         source.guessed_encoding = known.is_none().then_some(encoding);

@@ -85,9 +85,7 @@ impl Encoding {
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     let units = bytes.as_chunks().0.iter().copied().map(unit);
-    char::decode_utf16(units)
-        .map(|read| read.unwrap_or(char::REPLACEMENT_CHARACTER))
-        .collect()
+    String::from_utf16_lossy(&Vec::from_iter(units))
 }
 
 fn code_page(bytes: &[u8], upper_half: &str) -> String {

@@ -25,13 +25,10 @@ pub(crate) struct SourceText {
 
 impl SourceText {
     pub fn new(text: String) -> SourceText {
-        let ends = text
-            .match_indices(ROW_ENDS)
-            .filter(|&(at, _)| !text[at..].starts_with("\r\n"));
-        let row_starts = [0]
-            .into_iter()
-            .chain(ends.map(|(at, end)| at + end.len()))
-            .collect();
+        let ends = text.match_indices(ROW_ENDS);
+        let ends = ends.filter(|&(at, _)| !text[at..].starts_with("\r\n"));
+        let mut row_starts = vec![0];
+        row_starts.extend(ends.map(|(at, end)| at + end.len()));
         SourceText {
             text,
             guessed_encoding: None,
@@ -84,7 +81,6 @@ impl SourceText {
 
     /// As much of the span as lies in its first row.
     pub fn place(&self, span: Span) -> Place {
-        let number = self.row_number(span.start);
         let row = self.row_at(span.start);
         let start = span.start.min(row.end);
         let from = self.boundary(start.saturating_sub(REACH).max(row.start));
@@ -96,11 +92,8 @@ impl SourceText {
         let meant = visible(&self.text[start..end]);
         let span = text.len()..text.len() + meant.len();
         text.extend([&meant, &visible(&self.text[end..to]), cut(to < row.end)]);
-        Place {
-            row: number,
-            text,
-            span,
-        }
+        let row = self.row_number(start);
+        Place { row, text, span }
     }
 
     fn row(&self, index: usize) -> Span {
@@ -111,8 +104,7 @@ impl SourceText {
     }
 
     fn boundary(&self, offset: usize) -> usize {
-        (0..=offset)
-            .rfind(|&at| self.text.is_char_boundary(at))
-            .unwrap_or(0)
+        let start = (0..=offset).rfind(|&at| self.text.is_char_boundary(at));
+        start.unwrap_or(0)
     }
 }

@@ -2,16 +2,8 @@
 
 use pc1211_basic::{Dialect, Token};
 
-const ACCENTED: [(&str, char); 8] = [
-    ("ÀÁÂÃÄÅÆ", 'A'),
-    ("Ç", 'C'),
-    ("ÈÉÊË", 'E'),
-    ("ÌÍÎÏ", 'I'),
-    ("Ñ", 'N'),
-    ("ÒÓÔÕÖØŒ", 'O'),
-    ("ÙÚÛÜ", 'U'),
-    ("ÝŸ", 'Y'),
-];
+/// Each letter, and then its accented forms.
+const ACCENTED: &str = "AÀÁÂÃÄÅÆ CÇ EÈÉÊË IÌÍÎÏ NÑ OÒÓÔÕÖØŒ UÙÚÛÜ YÝŸ";
 
 /// The token of a character that the machine has.
 pub(crate) fn own(character: char, dialect: Dialect) -> Option<Token> {
@@ -29,9 +21,9 @@ pub(crate) fn like(character: char) -> Option<Token> {
         '&' => '+',
         '_' => '-',
         'A'..='Z' => capital,
-        _ => ACCENTED
-            .iter()
-            .find(|(letters, _)| letters.contains(capital))
-            .map_or('?', |&(_, bare)| bare),
+        _ => match ACCENTED.split(' ').find(|forms| forms.contains(capital)) {
+            Some(forms) => forms.chars().next()?,
+            None => '?',
+        },
     })
 }

@@ -17,6 +17,13 @@ pub(crate) struct Glyph {
     pub source: Span,
 }
 
+impl Glyph {
+    pub fn new(character: char, source: &Span) -> Glyph {
+        let source = source.clone();
+        Glyph { character, source }
+    }
+}
+
 /// A stretch of text in plain characters, and no more than `limit` of them, give or take one.
 pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Vec<Glyph> {
     let mut glyphs = Vec::with_capacity(span.len().min(limit));
@@ -25,10 +32,7 @@ pub(crate) fn plain(text: &str, span: Span, limit: usize) -> Vec<Glyph> {
         && glyphs.len() < limit
     {
         let (length, character) = mark(&text[at..span.end]).unwrap_or((first.len_utf8(), first));
-        let glyph = |character| Glyph {
-            character,
-            source: at..at + length,
-        };
+        let glyph = |character| Glyph::new(character, &(at..at + length));
         match typed(character) {
             Some(characters) => glyphs.extend(characters.chars().map(glyph)),
             None => glyphs.push(glyph(narrow(character))),
@@ -48,15 +52,9 @@ fn mark(text: &str) -> Option<(usize, char)> {
     if !text.starts_with(['[', '|', '\\']) {
         return None;
     }
-    BRACKETED
-        .iter()
-        .chain(&ESCAPED)
-        .find_map(|&(spelling, key)| {
-            let start = text.get(..spelling.len())?;
-            start
-                .eq_ignore_ascii_case(spelling)
-                .then_some((spelling.len(), key))
-        })
+    let starts = |it: &str| (text.get(..it.len())).is_some_and(|own| own.eq_ignore_ascii_case(it));
+    let (spelling, key) = BRACKETED.iter().chain(&ESCAPED).find(|it| starts(it.0))?;
+    Some((spelling.len(), *key))
 }
 
 fn typed(character: char) -> Option<&'static str> {

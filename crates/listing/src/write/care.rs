@@ -6,11 +6,10 @@ use pc1211_basic::{Line, Model};
 
 use crate::listing::Listing;
 use crate::options::Options;
-use crate::plain::row::Row;
-use crate::plain::{heading, read_rows};
+use crate::plain::{Row, heading, read_rows};
 use crate::read::read;
-use crate::text::encoding::Encoding;
-use crate::text::typography::plain_character;
+use crate::scan::Scanner;
+use crate::text::{Encoding, plain_character};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Care {
@@ -19,7 +18,7 @@ pub(super) enum Care {
     /// Put the exact heading above them all.
     Heading,
     /// Put a comment above each appended part.
-    PartComments,
+    Parts,
     /// Spell out the keys that were guessed.
     Respell,
     /// Make a comment of each line that another of its number replaced.
@@ -72,7 +71,11 @@ pub(super) fn with_comment(
     is_exact: bool,
 ) -> String {
     let exact = is_exact.then_some(model.dialect);
-    let body = |row: &str| Row::read(row, 0..row.len(), exact).body.text();
+    let body = |row: &str| {
+        Row::read(Scanner::default(), row, 0..row.len(), exact)
+            .body
+            .text()
+    };
     let together = [line, comment].concat();
     match comment.trim_start() {
         _ if body(&together) == body(line) => together,

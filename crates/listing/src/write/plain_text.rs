@@ -5,14 +5,14 @@ use pc1211_basic::{Model, Program};
 use super::care::{Care, exact_line, is_comment, read_back, row_end, with_comment, with_least};
 use crate::listing::Listing;
 use crate::note::NoteKind;
-use crate::plain::row::Row;
-use crate::plain::{heading, read_rows};
+use crate::plain::{Row, heading, read_rows};
+use crate::text::ROW_ENDS;
 
 /// A line, and the words that go with it.
 #[derive(Clone, Default)]
 struct Block {
-    /// Whole rows, with their ends.
-    above: String,
+    /// Whole rows.
+    above: Vec<String>,
     line: String,
     beside: String,
 }
@@ -22,7 +22,11 @@ struct Block {
 /// Where the bare lines would leave anything to guess or to warn about, a comment above them says
 /// to take them as they stand.
 pub fn write(program: &Program, model: &Model) -> String {
-    let mut blocks = vec![Block::default(); program.lines().len()];
+    let blocks = vec![Block::default(); program.lines().len()];
+    write_normally(blocks, program, model)
+}
+
+fn write_normally(mut blocks: Vec<Block>, program: &Program, model: &Model) -> String {
     for (block, line) in blocks.iter_mut().zip(program.lines()) {
         block.line = line.to_text(model.dialect);
     }
@@ -31,7 +35,7 @@ pub fn write(program: &Program, model: &Model) -> String {
         listing.program == *program && listing.model.dialect == model.dialect && is_silent
     };
     with_least(
-        &[Care::PartComments, Care::Heading],
+        &[Care::Parts, Care::Heading],
         |care| join(&blocks, program, model, "\n", care),
         |text| read_back(text, None).is_some_and(is_clear),
     )
@@ -61,13 +65,34 @@ impl Listing {
         if !source.is_derived() && reads_back(&source.text) {
             return source.text.clone();
         }
-        let (end, (blocks, below)) = (row_end(&source.text), self.blocks());
-        let write = |care: &[Care]| join(&blocks, program, model, end, care) + &below;
-        with_least(&[Care::Heading, Care::PartComments], write, reads_back)
+        let (end, blocks) = (row_end(&source.text), self.blocks());
+        let write = |care: &[Care]| join(&blocks, program, model, end, care);
+        with_least(&[Care::Heading, Care::Parts], write, reads_back)
     }
 
-    /// A block for each line, and the rows below the last.
-    fn blocks(&self) -> (Vec<Block>, String) {
+    /// What [`write`] gives for its program, with the words of the text that it was read from as
+    /// comments.
+    ///
+    /// ```
+    /// let listing = pc1211_listing::read(b"Sums\r\n10:p.2*3 ' six", &Default::default())?;
+    /// assert_eq!(listing.to_normal_text(), "' Sums\n10 PRINT 2*3 ' six\n");
+    /// # Ok::<(), pc1211_listing::Error>(())
+    /// ```
+    pub fn to_normal_text(&self) -> String {
+        // The writer's own comments come back where they are needed.
+        let heading = heading::model(&self.source).map(|it| heading::exact(&it));
+        let mut blocks = self.blocks();
+        for Block { above, .. } in &mut blocks {
+            above.retain(|row| row != heading::PART && Some(row) != heading.as_ref());
+            if above.iter().all(String::is_empty) {
+                above.clear();
+            }
+        }
+        write_normally(blocks, &self.program, &self.model)
+    }
+
+    /// A block for each line, and one for the rows below the last.
+    fn blocks(&self) -> Vec<Block> {
         let (text, lines) = (&self.source.text, self.program.lines());
         let mut blocks = vec![Block::default(); lines.len() + 1];
         let mut spans = Vec::new();
@@ -86,19 +111,18 @@ impl Listing {
         // Words in rows of their own go below every line that has come so far.
         let mut next = 0;
         for row in self.source.rows() {
-            let (mut at, mut owner) = (row.start, None::<usize>);
+            let (whole, mut at, mut owner) = (text[row.clone()].trim(), row.start, None::<usize>);
+            let is_name = next == 0 && Row::new(text, row.clone()).program_name().is_some();
+            if whole.is_empty() || is_name {
+                blocks[next].above.push(whole.to_owned());
+                continue;
+            }
             loop {
                 let code = spans.next_if(|(span, _)| span.start <= row.end);
                 let words = &text[at..code.map_or(row.end, |(span, _)| span.start.max(at))];
-                let is_whole_row = words.len() == row.len();
-                let is_name = next == 0 && Row::new(text, row.clone()).program_name().is_some();
-                let kept = match is_whole_row && (is_name || words.trim().is_empty()) {
-                    true => Some(words.to_owned()),
-                    false => as_comment(words),
-                };
-                match (kept, owner) {
-                    (Some(kept), Some(owner)) => blocks[owner].beside += &kept,
-                    (Some(kept), None) => blocks[next].above.extend([kept.trim(), row_end(text)]),
+                match (as_comment(words), owner) {
+                    (Some(comment), Some(owner)) => blocks[owner].beside += &comment,
+                    (Some(comment), None) => blocks[next].above.push(comment.trim().to_owned()),
                     (None, _) => {}
                 }
                 let Some((span, index)) = code else { break };
@@ -106,13 +130,7 @@ impl Listing {
                 next = next.max(index + 1);
             }
         }
-        blocks[0].above = blocks[0].above.trim_start().to_owned();
-        let below = blocks.pop().unwrap_or_default().above;
-        let has_words = !below.trim().is_empty();
-        (
-            blocks,
-            below.trim_end().to_owned() + if has_words { row_end(text) } else { "" },
-        )
+        blocks
     }
 }
 
@@ -120,33 +138,37 @@ impl Listing {
 fn as_comment(words: &str) -> Option<String> {
     let is_rule = |sign: char| sign.is_whitespace() || "|│".contains(sign);
     let own = words.trim_matches(is_rule);
-    let is_fence = |fence| own.strip_prefix(fence).is_some_and(|it| !it.contains(' '));
+    let is_fence = (own.starts_with("```") || own.starts_with("~~~")) && !own.contains(' ');
     let blanks = &words[..words.len() - words.trim_start().len()];
     let mark = if is_comment(own) { "" } else { "' " };
-    (!own.is_empty() && !is_fence("```") && !is_fence("~~~")).then(|| [blanks, mark, own].concat())
+    (!own.is_empty() && !is_fence).then(|| [blanks, mark, own].concat())
 }
 
 fn join(blocks: &[Block], program: &Program, model: &Model, end: &str, care: &[Care]) -> String {
-    let (heading, mut text) = (heading::exact(model), String::new());
-    let has_heading = blocks
-        .first()
-        .is_some_and(|it| it.above.starts_with(&heading));
+    let heading = heading::exact(model);
+    let has_heading = blocks.first().and_then(|it| it.above.first()) == Some(&heading);
     let is_exact = has_heading || care.contains(&Care::Heading);
-    if is_exact && !has_heading {
-        text.extend([&heading, end]);
-    }
+    let mut rows = Vec::from_iter((is_exact && !has_heading).then_some(heading));
     let mut previous = 0;
-    for (block, line) in blocks.iter().zip(program.lines()) {
-        text += &block.above;
+    for (index, block) in blocks.iter().enumerate() {
+        rows.extend(block.above.iter().cloned());
+        let Some(line) = program.lines().get(index) else {
+            break;
+        };
         let starts_part = std::mem::replace(&mut previous, line.number()) >= line.number();
-        let is_marked = block.above.ends_with(&[heading::PART, end].concat());
-        if starts_part && care.contains(&Care::PartComments) && !is_marked {
-            text.extend([heading::PART, end]);
+        let is_marked = rows.last().is_some_and(|row| row == heading::PART);
+        if starts_part && care.contains(&Care::Parts) && !is_marked {
+            rows.push(heading::PART.into());
         }
-        text.extend([
-            &with_comment(&block.line, &block.beside, end, model, is_exact),
+        rows.push(with_comment(
+            &block.line,
+            &block.beside,
             end,
-        ]);
+            model,
+            is_exact,
+        ));
     }
-    text
+    let text = rows.join(end);
+    let text = text.trim_matches(ROW_ENDS);
+    text.to_owned() + if text.is_empty() { "" } else { end }
 }

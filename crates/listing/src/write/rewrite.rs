@@ -2,13 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 
-use pc1211_basic::{Line, LineNumber, Model, Program};
+use pc1211_basic::{Line, LineNumber, Model, Program, Token};
 
 use super::care::{Care, exact_line, is_comment, read_back, row_end, with_comment, with_least};
 use crate::listing::{LineSpans, Listing};
 use crate::plain::{heading, read_rows};
 use crate::text::decode::PADDING;
-use crate::text::source::{ROW_ENDS, Span};
+use crate::text::{ROW_ENDS, Span};
 
 /// The old text with changed lines replaced, new ones put in place and deleted ones removed.
 /// Comments, prose, unchanged rows and the kind of row end are kept.
@@ -25,22 +25,18 @@ use crate::text::source::{ROW_ENDS, Span};
 /// ```
 pub fn rewrite(old_text: &str, program: &Program, model: &Model) -> Option<String> {
     let (old_text, padding) = old_text.split_at(old_text.trim_end_matches(PADDING).len());
-    let frame = Frame::of(old_text);
-    let old = read_back(&frame.rows, Some(*model))?;
+    let old = read_back(&whole_rows(old_text), Some(*model))?;
     // Places in unwrapped text are not places in the file.
-    if old.source.is_derived() && old.program != *program {
-        return None;
-    }
     let write = |care: &[Care]| match old.source.is_derived() {
         true => old_text.to_owned() + padding,
-        false => frame.around(edit(&old, program, care)) + padding,
+        false => edit(old_text, &old, program, care) + padding,
     };
     // The text is opened again with no model given.
     let reads_back = |text: &str| {
         let is_right = |new: Listing| new.program == *program && new.model.dialect == model.dialect;
         read_back(text, None).is_some_and(is_right)
     };
-    let text = with_least(&[Care::PartComments, Care::Heading], write, reads_back);
+    let text = with_least(&[Care::Parts, Care::Heading], write, reads_back);
     reads_back(&text).then_some(text)
 }
 
@@ -58,56 +54,45 @@ pub fn rewrite(old_text: &str, program: &Program, model: &Model) -> Option<Strin
 /// ```
 pub fn rewrite_rows(old_text: &str, program: &Program, model: &Model) -> String {
     use Care::*;
-    let frame = Frame::of(old_text);
-    let old = read_rows(&frame.rows, model);
+    let old = read_rows(&whole_rows(old_text), model);
     let roomy = model.with_steps(model.steps.max(program.steps()));
     with_least(
-        &[
-            Heading,
-            Sort,
-            PartComments,
-            Respell,
-            HideReplaced,
-            HideUnused,
-        ],
-        |care| frame.around(edit(&old, program, care)),
+        &[Heading, Sort, Parts, Respell, HideReplaced, HideUnused],
+        |care| edit(old_text, &old, program, care),
         |text| read_rows(text, roomy.as_ref().unwrap_or(model)).program == *program,
     )
 }
 
-/// A text as whole rows, with no byte-order mark and with an end to the last.
-struct Frame<'a> {
-    mark: &'a str,
-    rows: String,
-    added_end: &'a str,
+/// The text with no byte-order mark, and with an end to its last row.
+fn whole_rows(text: &str) -> String {
+    let rows = text.trim_start_matches('\u{feff}');
+    let is_ended = rows.is_empty() || rows.ends_with(ROW_ENDS);
+    rows.to_owned() + if is_ended { "" } else { row_end(rows) }
 }
 
-impl Frame<'_> {
-    fn of(text: &str) -> Frame<'_> {
-        let (mark, rest) = text.split_at(text.len() - text.trim_start_matches('\u{feff}').len());
-        let is_ended = rest.is_empty() || rest.ends_with(ROW_ENDS);
-        let added_end = if is_ended { "" } else { row_end(rest) };
-        let rows = [rest, added_end].concat();
-        Frame {
-            mark,
-            rows,
-            added_end,
-        }
+/// `old` is read from the [`whole_rows`] of the text.
+fn edit(text: &str, old: &Listing, program: &Program, care: &[Care]) -> String {
+    let mut edits = edits(old, program, care);
+    edits.extend(hidden(old, program, care).map(|at| (at..at, "' ".to_owned())));
+    edits.sort_by_key(|(span, _)| (span.start, span.end));
+    let (rows, unmarked) = (&old.source.text, text.trim_start_matches('\u{feff}'));
+    let (mut edited, mut done) = (text[..text.len() - unmarked.len()].to_owned(), 0);
+    if care.contains(&Care::Heading) && heading::model(&old.source).is_none() {
+        edited.extend([&heading::exact(&old.model), row_end(rows)]);
     }
-
-    fn around(&self, rows: String) -> String {
-        [
-            self.mark,
-            rows.strip_suffix(self.added_end).unwrap_or(&rows),
-        ]
-        .concat()
+    for (span, new) in edits {
+        edited.extend([&rows[done..span.start.max(done)], &new]);
+        done = span.end.max(done);
     }
+    edited += &rows[done..];
+    let added_end = rows.get(unmarked.len()..).unwrap_or_default();
+    edited.strip_suffix(added_end).unwrap_or(&edited).to_owned()
 }
 
-fn edit(old: &Listing, program: &Program, care: &[Care]) -> String {
+/// New text for some bytes of the old.
+fn edits(old: &Listing, program: &Program, care: &[Care]) -> Vec<(Span, String)> {
     let (source, model, end) = (&old.source, &old.model, row_end(&old.source.text));
-    let has_heading = heading::model(source).is_some();
-    let is_exact = has_heading || care.contains(&Care::Heading);
+    let is_exact = heading::model(source).is_some() || care.contains(&Care::Heading);
     let start = |index: usize| old.spans[index].rows[0].start;
     let mut matches = matches(old.program.lines(), program.lines());
     if care.contains(&Care::Sort) {
@@ -123,40 +108,32 @@ fn edit(old: &Listing, program: &Program, care: &[Care]) -> String {
     let top = (0..old.spans.len()).min_by_key(|&index| start(index));
     let (mut at, mut like) = top.map_or((source.text.len(), None), above);
     let lines = Vec::from_iter(program.lines().iter().zip(matches.iter().copied()));
-    for (count, part) in lines
-        .chunk_by(|a, b| a.0.number() < b.0.number())
-        .enumerate()
-    {
+    let parts = lines.chunk_by(|last, next| last.0.number() < next.0.number());
+    for (count, part) in parts.enumerate() {
         (at, like) = part.iter().find_map(|it| it.1).map_or((at, like), above);
-        let is_marked =
-            heading::is_part_above(at, source) && edits.last().is_none_or(|it| it.0.start != at);
-        if count > 0 && care.contains(&Care::PartComments) && !is_marked {
+        let is_first_here = edits.last().is_none_or(|it| it.0.start != at);
+        let is_marked = is_first_here && heading::is_part_above(at, source);
+        if count > 0 && care.contains(&Care::Parts) && !is_marked {
             edits.push((at..at, [heading::PART, end].concat()));
         }
         for &(line, found) in part {
+            like = found.or(like);
+            let (indent, new) = spelled(line, like.map(|index| &old.spans[index]), old);
             let Some(index) = found else {
-                let indent = like.map_or("", |like| indent(old, start(like)));
-                edits.push((at..at, [indent, &spelled(line, like, old), end].concat()));
+                edits.push((at..at, [indent, &new, end].concat()));
                 continue;
             };
-            let rows = &old.spans[index].rows;
-            (at, like) = (
-                source.next_row_start(rows[rows.len() - 1].start),
-                Some(index),
-            );
-            let row = source.row_at(rows[0].start);
-            let is_guessed = || exact_line(&source.text[row.clone()], model).as_ref() != Some(line);
-            if old.program.lines()[index] != *line
-                || (care.contains(&Care::Respell) && is_guessed())
-            {
-                let (new, after) = (spelled(line, like, old), &source.text[rows[0].end..row.end]);
-                edits.push(match is_comment(after) || after.trim().is_empty() {
-                    true => (
-                        rows[0].start..row.end,
-                        with_comment(&new, after, end, model, is_exact),
-                    ),
-                    false => (rows[0].clone(), new),
-                });
+            let (rows, row) = (&old.spans[index].rows, source.row_at(start(index)));
+            at = source.next_row_start(rows[rows.len() - 1].start);
+            let is_guessed = care.contains(&Care::Respell)
+                && exact_line(&source.text[row.clone()], model).as_ref() != Some(line);
+            if is_guessed || old.program.lines()[index] != *line {
+                let after = &source.text[rows[0].end..row.end];
+                // What else follows is a note or another column.
+                let is_own = is_comment(after) || after.trim().is_empty();
+                let comment = if is_own { after } else { "" };
+                let new = with_comment(&new, comment, end, model, is_exact);
+                edits.push((start(index)..rows[0].end + comment.len(), new));
                 edits.extend(rows[1..].iter().map(|row| removal(row, old)));
             }
         }
@@ -165,15 +142,7 @@ fn edit(old: &Listing, program: &Program, care: &[Care]) -> String {
     for index in (0..old.spans.len()).filter(|index| !kept.contains(index)) {
         edits.extend(old.spans[index].rows.iter().map(|row| removal(row, old)));
     }
-    edits.extend(hidden(old, program, care).map(|at| (at..at, "' ".to_owned())));
-    edits.sort_by_key(|(span, _)| (span.start, span.end));
-    let heading = (is_exact && !has_heading).then(|| heading::exact(model) + end);
-    let (mut edited, mut done) = (heading.unwrap_or_default(), 0);
-    for (span, new) in edits {
-        edited.extend([&source.text[done..span.start.max(done)], &new]);
-        done = span.end.max(done);
-    }
-    edited + &source.text[done..]
+    edits
 }
 
 /// For each new line, the index of the old one that it takes the place of.
@@ -191,9 +160,8 @@ fn matches(old: &[Line], new: &[Line]) -> Vec<Option<usize>> {
 /// Each line's part and number.
 fn keys(lines: &[Line]) -> impl Iterator<Item = (usize, LineNumber)> {
     let parts = lines.chunk_by(|last, next| last.number() < next.number());
-    (0..)
-        .zip(parts)
-        .flat_map(|(part, lines)| lines.iter().map(move |it| (part, it.number())))
+    let parts = (0..).zip(parts);
+    parts.flat_map(|(part, lines)| lines.iter().map(move |line| (part, line.number())))
 }
 
 /// Where each row starts that could be a line, is none, and is to become a comment.
@@ -202,11 +170,8 @@ fn hidden(old: &Listing, program: &Program, care: &[Care]) -> impl Iterator<Item
     let row_start = |line: &LineSpans| old.source.row_at(line.number.start).start;
     let lines: HashSet<_> = old.spans.iter().map(row_start).collect();
     let hides = care.contains(&Care::HideReplaced) || care.contains(&Care::HideUnused);
-    let others = old
-        .source
-        .rows()
-        .filter(move |row| hides && !lines.contains(&row.start));
-    others.filter_map(move |row| {
+    let is_other = move |row: &Span| hides && !lines.contains(&row.start);
+    old.source.rows().filter(is_other).filter_map(move |row| {
         let text = &old.source.text[row.clone()];
         let plain = || read_rows(text, &old.model).program.lines().first().cloned();
         let kind = match numbers.contains(&exact_line(text, &old.model).or_else(plain)?.number()) {
@@ -217,29 +182,21 @@ fn hidden(old: &Listing, program: &Program, care: &[Care]) -> impl Iterator<Item
     })
 }
 
-fn indent(old: &Listing, code_start: usize) -> &str {
-    let before = &old.source.text[old.source.row_at(code_start).start..code_start];
-    &before[..before.len() - before.trim_start().len()]
-}
-
-/// The line, with whatever parts the number from the statements in the old line `like`.
-fn spelled(line: &Line, like: Option<usize>, old: &Listing) -> String {
-    let text = line.to_text(old.model.dialect);
-    let separator = like.and_then(|index| {
-        let spans = &old.spans[index];
-        old.source
-            .text
-            .get(spans.number.end..spans.tokens.first()?.start)
-    });
+/// The indent of an old line, and the new line with what parts that one's number from the rest.
+fn spelled<'a>(line: &Line, like: Option<&LineSpans>, old: &'a Listing) -> (&'a str, String) {
+    let (text, mut new) = (&old.source.text, line.to_text(old.model.dialect));
+    let Some(LineSpans { number, tokens, .. }) = like else {
+        return ("", new);
+    };
+    let before = &text[old.source.row_at(number.start).start..number.start];
+    let separator = tokens.first().and_then(|it| text.get(number.end..it.start));
     let is_usual = |it: &&str| !it.is_empty() && it.chars().all(|it| " \t:".contains(it));
-    let number = line.number().to_string();
-    match (
-        text[number.len()..].strip_prefix(' '),
-        separator.filter(is_usual),
-    ) {
-        (Some(statements), Some(separator)) => number + separator + statements,
-        _ => text,
+    if let Some(separator) = separator.filter(is_usual)
+        && line.tokens().first() != Some(&Token::COLON)
+    {
+        new = new.replacen(' ', separator, 1);
     }
+    (&before[..before.len() - before.trim_start().len()], new)
 }
 
 /// Takes out the program in a row, and the row too if it holds nothing else.
@@ -247,10 +204,8 @@ fn removal(code: &Span, old: &Listing) -> (Span, String) {
     let (text, row) = (&old.source.text, old.source.row_at(code.start));
     let after = text[code.end..row.end].trim_start();
     if after.is_empty() && text[row.start..code.start].trim().is_empty() {
-        return (
-            row.start..old.source.next_row_start(code.start),
-            String::new(),
-        );
+        let next = old.source.next_row_start(code.start);
+        return (row.start..next, String::new());
     }
     // A note that was in the margin becomes a comment.
     let is_note = !after.is_empty() && !is_comment(after) && !after.starts_with(char::is_numeric);

@@ -234,9 +234,19 @@ fn plain_text_gives_the_program_to_both_readers() {
                 let again = load_with(&plain, &options(|it| it.model = Some(model)));
                 assert_eq!(again.program, listing.program, "{text:?} to {plain:?}");
             }
+            let normal = listing.to_normal_text();
+            assert_eq!(
+                read_rows(&normal, &model).program,
+                listing.program,
+                "{normal:?}"
+            );
             for word in ["WORD;", "NOTE;", "MINE;"] {
                 let count = |text: &str| text.to_uppercase().matches(word).count();
-                assert_eq!(count(&plain), count(&text), "{text:?} to {plain:?}");
+                assert_eq!(
+                    [count(&plain), count(&normal)],
+                    [count(&text); 2],
+                    "{text:?} to {plain:?}"
+                );
             }
         }
     });

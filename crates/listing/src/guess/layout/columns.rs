@@ -1,6 +1,7 @@
 //! Puts the rows of a page with columns into reading order.
 
 use super::Segment;
+use crate::doubt::Doubt;
 
 /// Collects segments from the top. Those of the further columns wait until the first one ends.
 #[derive(Default)]
@@ -11,6 +12,8 @@ pub(super) struct Columns {
     end: usize,
     /// The last line number in the first column.
     last_number: Option<u32>,
+    /// Whether this listing has had its warning.
+    has_warned: bool,
 }
 
 #[derive(Default)]
@@ -34,8 +37,9 @@ impl Columns {
     }
 
     /// Adds to the first column. Text below a listing's last row comes after the other columns.
-    pub fn push_first(&mut self, segment: Segment, number: Option<u32>, is_in_listing: bool) {
-        if let Some(number) = number {
+    pub fn push_first(&mut self, segment: Segment, is_in_listing: bool) {
+        self.has_warned &= is_in_listing || self.is_open();
+        if let Some(number) = segment.line_number() {
             let second = self.further.first().and_then(|column| column.numbers);
             let is_next_page =
                 second.is_some_and(|(first, last)| Some(first) > self.last_number && number > last);
@@ -45,24 +49,21 @@ impl Columns {
             self.last_number = Some(number);
         }
         self.segments.push(segment);
-        if is_in_listing || number.is_some() {
+        if is_in_listing {
             self.end = self.segments.len();
         }
     }
 
-    pub fn push(
-        &mut self,
-        index: usize,
-        segment: Segment,
-        number: Option<u32>,
-        position: Option<usize>,
-    ) {
+    pub fn push(&mut self, index: usize, mut segment: Segment, position: Option<usize>) {
         if index > self.further.len() {
             self.further.push(Column::default());
             self.further[index - 1].position = position;
         }
         let column = &mut self.further[index - 1];
-        if let Some(number) = number {
+        if let Some(number) = segment.line_number() {
+            if !std::mem::replace(&mut self.has_warned, true) {
+                segment.doubts.push((Doubt::Column, segment.span.clone()));
+            }
             column.numbers = Some((column.numbers.map_or(number, |(first, _)| first), number));
         }
         column.segments.push(segment);

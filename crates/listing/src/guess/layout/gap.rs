@@ -1,95 +1,108 @@
 //! The runs of blanks in a row, at which it may be divided.
 
 use crate::code::MAX_LINE_CHARS;
+use crate::plain::Row;
 use crate::scan::{Scanner, Zone};
-use crate::text::source::Span;
-use crate::text::typography::plain_character;
+use crate::text::{Span, plain_character};
 
 const TAB_STOP: usize = 8;
 
 /// A row or a part of one, with no blanks at its start.
-#[derive(Clone)]
-pub(super) struct Piece {
-    pub span: Span,
+#[derive(Clone, Copy)]
+pub(super) struct Piece<'a> {
+    /// The whole text, of which it is the bytes from `start` to `end`.
+    pub source: &'a str,
+    pub start: usize,
+    pub end: usize,
     /// How many characters from the left edge it starts.
     pub position: usize,
 }
 
-pub(super) struct Gap {
-    pub left: Piece,
-    pub right: Piece,
+#[derive(Clone, Copy)]
+pub(super) struct Gap<'a> {
+    pub left: Piece<'a>,
+    pub right: Piece<'a>,
     /// A tab counts as at least four blanks.
     pub width: usize,
-    pub zone: Zone,
+    /// Whether it stands outside strings, remarks and comments.
+    pub is_bare: bool,
+    pub is_in_string: bool,
 }
 
-impl Piece {
-    pub fn of_row(text: &str, row: Span) -> Piece {
-        let indent = text[row.clone()].len() - text[row.clone()].trim_start().len();
-        let position = text[row.start..row.start + indent].chars().fold(0, advance);
+impl<'a> Piece<'a> {
+    pub fn of_row(source: &'a str, row: Span) -> Piece<'a> {
+        let (start, end) = (row.end - source[row.clone()].trim_start().len(), row.end);
+        let position = source[row.start..start].chars().fold(0, advance);
         Piece {
-            span: row.start + indent..row.end,
+            source,
+            start,
+            end,
             position,
         }
     }
 
+    pub fn up_to(self, end: usize) -> Piece<'a> {
+        Piece { end, ..self }
+    }
+
+    pub fn text(self) -> &'a str {
+        &self.source[self.start..self.end]
+    }
+
+    pub fn row(self) -> Row {
+        Row::with_slips(self.source, self.start..self.end)
+    }
+
     /// The digits that it starts with.
-    pub fn number(&self, text: &str) -> Option<u32> {
-        let text = &text[self.span.clone()];
-        let digits = text.bytes().take(6).take_while(u8::is_ascii_digit);
-        text[..digits.count()].parse().ok()
+    pub fn number(self) -> Option<u32> {
+        let digits = self.text().bytes().take(6).take_while(u8::is_ascii_digit);
+        self.text()[..digits.count()].parse().ok()
     }
 
     /// A quick test: digits, and then a letter or a label.
-    pub fn starts_like_line(&self, text: &str) -> bool {
-        let rest = text[self.span.clone()].trim_start_matches(char::is_numeric);
+    pub fn starts_like_line(self) -> bool {
+        let rest = self.text().trim_start_matches(char::is_numeric);
         let body = rest.trim_start_matches(|sign: char| sign.is_whitespace() || sign == ':');
         let starts_body = |first: char| first.is_alphabetic() || plain_character(first) == '"';
-        rest.len() < self.span.len() && body.starts_with(starts_body)
+        rest.len() < self.text().len() && body.starts_with(starts_body)
     }
 
     /// Its gaps, from the left, as far as a line can reach.
-    pub fn gaps<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Gap> + 'a {
-        let own = text[self.span.clone()].trim_end();
-        // In prose, and in the rest of a wrapped line, quotes show nothing.
-        let is_scanned = own.starts_with(|it: char| it.is_numeric() || plain_character(it) == '\'');
-        let (mut next_position, mut scanner) = (self.position, Scanner::default());
-        let (mut start, mut width) = (0, 0);
+    pub fn gaps(self) -> impl Iterator<Item = Gap<'a>> {
+        let own = self.text().trim_end();
+        let (mut right, mut scanner) = (self, Scanner::for_row());
+        let (mut left_end, mut width) = (self.start, 0);
         let characters = own.char_indices().take(MAX_LINE_CHARS);
         characters.filter_map(move |(at, character)| {
-            let (position, zone) = (next_position, scanner.zone());
-            next_position = advance(position, character);
-            if is_scanned {
-                scanner.read(plain_character(character));
-            }
+            let (here, zone) = (right, scanner.zone());
+            scanner.read(plain_character(character));
+            right.start += character.len_utf8();
+            right.position = advance(here.position, character);
             let is_rule = matches!(character, '|' | '│')
                 && width > 0
                 && own[at + character.len_utf8()..].starts_with(char::is_whitespace);
             if character.is_whitespace() || is_rule {
-                start = if width == 0 { at } else { start };
-                width += match character {
-                    '\t' => (next_position - position).max(4),
-                    _ => 1,
-                };
+                let least = if character == '\t' { 4 } else { 1 };
+                width += (right.position - here.position).max(least);
                 return None;
             }
-            let piece = |span, position| Piece { span, position };
+            let left = self.up_to(std::mem::replace(&mut left_end, right.start));
             (width > 0).then(|| Gap {
-                left: piece(self.span.start..self.span.start + start, self.position),
-                right: piece(self.span.start + at..self.span.end, position),
+                left,
+                right: here,
                 width: std::mem::take(&mut width),
-                zone,
+                is_bare: matches!(zone, Zone::Statement | Zone::Prose),
+                is_in_string: zone == Zone::String,
             })
         })
     }
 
     /// Its start, up to the first wide gap past a line number's own.
-    pub fn first_field(&self, text: &str) -> Span {
+    pub fn first_field(self) -> Piece<'a> {
         let in_head = |byte: u8| byte.is_ascii_digit() || b": ".contains(&byte);
-        let is_head = |gap: &Gap| text[gap.left.span.clone()].bytes().all(in_head);
-        let ends = |gap: &Gap| gap.left.span.len() > 80 || (gap.width > 1 && !is_head(gap));
-        let end = self.gaps(text).find(ends);
-        end.map_or(self.span.clone(), |gap| gap.left.span)
+        let is_head = |gap: &Gap| gap.left.text().bytes().all(in_head);
+        let ends = |gap: &Gap| gap.left.text().len() > 80 || (gap.width > 1 && !is_head(gap));
+        self.gaps().find(ends).map_or(self, |gap| gap.left)
     }
 }
 

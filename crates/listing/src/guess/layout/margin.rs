@@ -1,12 +1,10 @@
 //! Notes beside a line, which would otherwise be read as products of variables.
 
 use super::gap::{Gap, Piece};
-use super::page::Page;
+use super::trial::Trial;
 use crate::code::Code;
 use crate::guess::words::{self, has_phrase, is_basic_word, is_pair, is_word};
-use crate::plain::syntax::starts_like_statement;
-use crate::plain::wording::Wording;
-use crate::scan::Zone;
+use crate::plain::{Wording, starts_like_statement};
 
 /// How other languages and people with pens start a note.
 const MARKS: [&str; 9] = ["//", "/*", "{", "# ", "! ", "-- ", "<- ", "<--", "←"];
@@ -14,107 +12,95 @@ const MARKS: [&str; 9] = ["//", "/*", "{", "# ", "! ", "-- ", "<- ", "<--", "←
 /// The most gaps in one line that are tried as the start of a note.
 const MAX_TRIES: usize = 6;
 
-impl Page<'_> {
-    /// Where the program in a piece ends, and the note that follows it. `is_in_listing` tells
-    /// whether a line stands next to its row.
-    pub fn note(
-        &self,
-        piece: &Piece,
-        margin_above: Option<usize>,
-        is_in_listing: bool,
-    ) -> Option<(usize, Piece)> {
-        let mut gaps = piece
-            .gaps(self.text)
-            .filter(|it| it.zone == Zone::Statement);
-        let gap = if piece.starts_like_line(self.text) {
-            let gaps = gaps
-                .filter(|gap| self.may_precede_note(gap))
-                .take(MAX_TRIES);
-            gaps.map(|gap| (self.row(&gap.left.span).body, gap))
-                .take_while(|(left, _)| !Wording::of(left).is_prose())
-                .find(|(left, gap)| self.is_note(left, gap, is_in_listing))?
-                .1
+/// What is known of the margin from the other rows.
+pub(super) struct Margin {
+    /// Where the note in the row above starts.
+    pub above: Option<usize>,
+    /// Whether a line stands in the row above or below.
+    pub is_in_listing: bool,
+    /// Whether statements have wide gaps of their own, so that width alone shows little.
+    pub is_spaced_out: bool,
+}
+
+impl Margin {
+    /// The program in a piece, and the note that follows it.
+    pub fn note<'a>(&self, piece: Piece<'a>, trial: &Trial) -> Option<(Piece<'a>, Piece<'a>)> {
+        let mut gaps = piece.gaps().filter(|gap| gap.is_bare);
+        let gap = if piece.starts_like_line() {
+            let gaps = gaps.filter(may_precede_note).take(MAX_TRIES);
+            let gaps = gaps.map(|gap| (gap.left.row().body, gap));
+            let mut gaps = gaps.take_while(|(left, _)| !Wording::of(left).is_prose());
+            gaps.find(|(left, gap)| self.is_note(left, gap, trial))?.1
         } else {
             // A row with no number has a note only below another.
-            let margin = margin_above?;
-            let is_in_margin = |piece: &Piece| margin.abs_diff(piece.position) <= 2;
-            if is_in_margin(piece) && Wording::of(&self.row(&piece.span).code).is_wordy() {
-                return Some((piece.span.start, piece.clone()));
+            let above = self.above?;
+            let is_in_margin = |piece: Piece| above.abs_diff(piece.position) <= 2;
+            if is_in_margin(piece) && Wording::of(&piece.row().code).is_wordy() {
+                return Some((piece.up_to(piece.start), piece));
             }
-            gaps.find(|gap| gap.width > 2 && is_in_margin(&gap.right))?
+            gaps.find(|gap| gap.width > 2 && is_in_margin(gap.right))?
         };
-        Some((gap.left.span.end, gap.right))
-    }
-
-    /// A quick test.
-    fn may_precede_note(&self, gap: &Gap) -> bool {
-        let right = &self.text[gap.right.span.clone()];
-        self.text[gap.left.span.clone()].contains(char::is_alphabetic)
-            && !right.starts_with([':', '\''])
-            && (gap.width > 1 || is_marked(right) || starts_with_prose(right, false))
+        Some((gap.left, gap.right))
     }
 
     /// `left` holds the statements before the gap.
-    fn is_note(&self, left: &Code, gap: &Gap, is_in_listing: bool) -> bool {
-        if !starts_like_statement(left) {
-            return false;
-        }
-        let right = self.first_field(&gap.right).code;
-        let is_valid = self.is_sound(&self.row(&(gap.left.span.start..gap.right.span.end)).body);
-        let text = if is_valid {
-            right.statement_text()
-        } else {
-            right.text()
-        };
+    fn is_note(&self, left: &Code, gap: &Gap, trial: &Trial) -> bool {
+        let is_valid = trial.is_sound(&gap.left.up_to(gap.right.end).row().body);
+        let right = gap.right.first_field().row().code;
+        let text = [Code::text, Code::statement_text][usize::from(is_valid)](&right);
         let text = text.split('"').next().unwrap_or_default();
-        let letters = |word: &str| usize::from(is_word(word, is_valid)) * word.len();
-        let runs = || text.split(|sign: char| !sign.is_alphabetic());
-        let (longest, first) = (
-            runs().map(letters).max().unwrap_or(0),
-            runs().next().unwrap_or(""),
-        );
+        let length = |word: &str| usize::from(is_word(word, is_valid)) * word.len();
+        let mut runs = text.split(|sign: char| !sign.is_alphabetic());
+        let longest = runs.clone().map(length).max().unwrap_or(0);
+        let first = runs.next().unwrap_or_default();
+
         let is_phrase = has_phrase(text, is_valid);
         let is_marked = is_marked(text) && (!is_valid || longest > 2);
         let changes_case = has_letters(left, char::is_uppercase)
             && !has_letters(left, char::is_lowercase)
             && has_letters(&right, char::is_lowercase);
-        // Another statement, a function or `OR`, which the checker will explain.
-        let is_more_basic = is_basic_word(first) && !is_word(first, false);
         let unsigned = text.trim_start_matches([';', '-', '*', '.', '=', '>']);
-        let is_signed_word = unsigned
-            .strip_prefix(' ')
-            .is_some_and(|word| letters(word) > 3);
+        let is_signed_word = unsigned.strip_prefix(' ').is_some_and(|it| length(it) > 3);
+        let is_number = text.starts_with(|it: char| it.is_ascii_digit());
+        // Another statement, a function or `OR` is left for the checker to explain.
+        let is_name = !first.is_empty() && (length(first) > 0 || !is_basic_word(first));
+        let is_abbreviation = is_name && first.len() > 1 && first == text;
         let is_lone_gap = !self.is_spaced_out && !left.text().contains("  ");
-        let starts_with_digit = text.starts_with(|it: char| it.is_ascii_digit());
-        let reads_as_note = match gap.width {
+        let reads_as_note = match (gap.width, is_valid) {
             _ if is_marked => true,
             // Numbered prose, such as `1 PRINT A shows it`, stands in no listing.
-            1 => {
-                starts_with_prose(text, is_valid)
-                    && (is_phrase || changes_case)
-                    && (is_in_listing || left.text().contains(['=', '"']))
-            }
+            (1, _) if !self.is_in_listing && !left.text().contains(['=', '"']) => false,
+            (1, _) => starts_with_prose(text, is_valid) && (is_phrase || changes_case),
             _ if is_phrase => true,
-            width if is_valid => {
-                let is_far_word = (width > 2 && (letters(first) > 2 || is_signed_word))
-                    || (width > 3
-                        && (starts_with_digit
-                            || (first.len() > 1 && first == text && !is_more_basic)));
-                (changes_case && (longest > 1 || first == text))
-                    || (is_far_word && is_lone_gap)
-                    || (width > 3 && letters(first) > 4)
-            }
+            (_, true) if changes_case => longest > 1 || first == text,
+            (2, true) => false,
+            (3, true) => is_lone_gap && (length(first) > 2 || is_signed_word),
+            (_, true) if !is_lone_gap => length(first) > 4,
+            (_, true) => length(first) > 2 || is_signed_word || is_number || is_abbreviation,
             _ if changes_case || is_signed_word || !first.is_ascii() => true,
             _ if text.starts_with(['(', '[']) => longest > 2,
-            2 => false,
-            3 => starts_with_digit || letters(first) > 2,
-            _ => starts_with_digit || longest > 3 || (!first.is_empty() && !is_more_basic),
+            (2, false) => false,
+            (3, false) => is_number || length(first) > 2,
+            (_, false) => is_number || longest > 3 || is_name,
         };
         // After `PRINT` or a label, only a clear note is not the rest of the statement.
         let is_clear = gap.width > 3 && (is_phrase || is_marked || (changes_case && longest > 3));
         let is_certain = gap.width > 1 && is_phrase && changes_case;
-        reads_as_note && (is_certain || self.is_complete(left) || (is_clear && self.is_sound(left)))
+        let may_end =
+            || is_certain || trial.is_complete(left) || (is_clear && trial.is_sound(left));
+        reads_as_note && starts_like_statement(left) && may_end()
     }
+}
+
+/// A quick test.
+fn may_precede_note(
+    Gap {
+        left, right, width, ..
+    }: &Gap,
+) -> bool {
+    left.text().contains(char::is_alphabetic)
+        && !right.text().starts_with([':', '\''])
+        && (*width > 1 || is_marked(right.text()) || starts_with_prose(right.text(), false))
 }
 
 fn is_marked(text: &str) -> bool {

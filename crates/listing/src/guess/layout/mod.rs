@@ -4,20 +4,19 @@ mod columns;
 mod divide;
 mod gap;
 mod margin;
-mod page;
+mod trial;
 
 use std::collections::HashSet;
 
 use super::likeness::Likeness;
 use crate::doubt::Doubt;
 use crate::note::Error;
-use crate::plain::size_limit::SizeLimit;
-use crate::plain::wording::Wording;
-use crate::scan::Zone;
-use crate::text::source::{SourceText, Span};
+use crate::plain::{Head, SizeLimit, Wording};
+use crate::text::{SourceText, Span};
 use columns::Columns;
 use gap::{Gap, Piece};
-use page::Page;
+use margin::Margin;
+use trial::Trial;
 
 const MAX_TEXT_ROWS: usize = 50_000;
 
@@ -28,155 +27,116 @@ pub(crate) struct Segment {
     pub follows_blank: bool,
     /// What the user must be told if it is part of the listing.
     pub doubts: Vec<(Doubt, Span)>,
+    pub head: Option<Head>,
+    pub likeness: Likeness,
+    pub is_comment: bool,
 }
 
-/// What is known of the rows above.
-#[derive(Default)]
-struct Reader {
-    numbers: HashSet<u32>,
-    columns: Columns,
-    /// Where the note in the last row starts.
-    margin: Option<usize>,
-    /// Whether the last row seems part of a listing.
-    is_in_listing: bool,
-    has_told_of_columns: bool,
+impl Segment {
+    fn new(piece: Piece, follows_blank: bool) -> Segment {
+        let row = piece.row();
+        Segment {
+            follows_blank,
+            doubts: Vec::new(),
+            likeness: row.likeness(),
+            is_comment: row.code.is_empty(),
+            span: row.span,
+            head: row.head,
+        }
+    }
+
+    /// Its number, if it is sure to be a line.
+    pub fn line_number(&self) -> Option<u32> {
+        (self.likeness == Likeness::Line).then_some(self.head.as_ref()?.number)
+    }
 }
 
 /// The segments that are not blank.
 pub(crate) fn segments(source: &SourceText, limit: SizeLimit) -> Result<Vec<Segment>, Error> {
-    let text = &source.text;
-    let rows = source
-        .rows()
-        .map(|span| Piece::of_row(text, span))
-        .enumerate();
-    let rows = rows.filter(|(_, row)| !row.span.is_empty());
+    let rows = source.rows().map(|span| Piece::of_row(&source.text, span));
+    let rows = (0..).zip(rows).filter(|(_, row)| row.start < row.end);
     let (indexes, rows): (Vec<usize>, Vec<Piece>) = rows.take(MAX_TEXT_ROWS + 1).unzip();
     if rows.len() > MAX_TEXT_ROWS {
         let message = format!("the text is longer than the limit of {MAX_TEXT_ROWS} rows");
         return Err(Error::new(message).help("put the listing in a file of its own"));
     }
-    let is_after_sign = |gap: Gap| {
-        let has_sign = text[gap.left.span].ends_with(['=', '+', '(', '<', '>']);
-        has_sign && gap.width > 1 && gap.zone == Zone::Statement
-    };
-    let mut lines = rows.iter().filter(|row| row.starts_like_line(text));
-    let page = Page {
-        text,
-        is_spaced_out: lines.any(|line| line.gaps(text).any(is_after_sign)),
-        effort_left: limit.trial_characters().into(),
-    };
-    let mut reader = Reader::default();
     let follows_blank = |at: usize| at == 0 || indexes[at] > indexes[at - 1] + 1;
-    for (at, divisions) in page.divisions(&rows).into_iter().enumerate() {
+    let follows_sign = |gap: Gap| gap.left.text().ends_with(['=', '+', '(', '<', '>']);
+    let lines = rows.iter().filter(|row| row.starts_like_line());
+    let gaps = lines.flat_map(|line| line.gaps());
+    let is_spaced_out = (gaps.filter(|it| it.is_bare && it.width > 1)).any(follows_sign);
+    let trial = Trial(limit.trial_characters().into());
+    let (mut columns, mut numbers) = (Columns::default(), HashSet::new());
+    let (mut note_position, mut is_in_listing) = (None, false);
+    for (at, gaps) in divide::divisions(&rows, &trial).into_iter().enumerate() {
+        let is_below_listing = is_in_listing && !follows_blank(at);
         let below = rows.get(at + 1).filter(|_| !follows_blank(at + 1));
-        let is_above_line = below.is_some_and(|next| next.starts_like_line(text));
-        let row = Segment {
-            span: source.row_at(rows[at].span.start),
-            follows_blank: follows_blank(at),
-            doubts: Vec::new(),
+        let margin = Margin {
+            above: note_position.take().filter(|_| !follows_blank(at)),
+            is_in_listing: is_below_listing || below.is_some_and(|it| it.starts_like_line()),
+            is_spaced_out,
         };
-        reader.add(&page, &row, &rows[at], &divisions, is_above_line);
-        if page.is_spent() {
-            return Err(limit.error());
-        }
-    }
-    Ok(reader.columns.finish())
-}
-
-impl Reader {
-    /// Gives each part of a row to its column, without its note.
-    fn add(
-        &mut self,
-        page: &Page,
-        row: &Segment,
-        whole: &Piece,
-        gaps: &[Gap],
-        is_above_line: bool,
-    ) {
-        let margin_above = self.margin.take().filter(|_| !row.follows_blank);
-        let is_below_listing = self.is_in_listing && !row.follows_blank;
-        let last = gaps.last().map_or(whole, |gap| &gap.right);
-        let pieces = gaps.iter().map(|gap| &gap.left).chain([last]);
-        let are_set_off = [true]
-            .into_iter()
-            .chain(gaps.iter().map(|gap| gap.width > 1));
         let mut column = 0;
-        for (piece, is_set_off) in pieces.zip(are_set_off) {
-            let position = is_set_off.then_some(piece.position);
-            column = column.max(position.map_or(0, |position| self.columns.at(position)));
-            let mut segment = Segment::default();
-            segment.span = piece.span.clone();
-            let note = page.note(piece, margin_above, is_below_listing || is_above_line);
-            if let Some((end, note)) = note {
-                (self.margin, segment.span.end) = (Some(note.position), end);
-                segment.doubts.push((Doubt::MarginNote, note.span));
+        for index in 0..=gaps.len() {
+            let before = index.checked_sub(1).map(|index| gaps[index]);
+            let rest = before.map_or(rows[at], |gap| gap.right);
+            let piece = gaps.get(index).map_or(rest, |gap| gap.left);
+            let position = before
+                .is_none_or(|it| it.width > 1)
+                .then_some(piece.position);
+            column = column.max(position.map_or(0, |position| columns.at(position)));
+            let (own, note) = margin.note(piece, &trial).unzip();
+            let mut segment = Segment::new(own.unwrap_or(piece), column == 0 && follows_blank(at));
+            if let Some(note) = note {
+                note_position = Some(note.position);
+                segment
+                    .doubts
+                    .push((Doubt::MarginNote, note.start..note.end));
             }
-            let is_line = piece.starts_like_line(page.text)
-                && page.row(&segment.span).likeness() == Likeness::Line;
-            let number = piece.number(page.text).filter(|_| is_line);
-            self.numbers.extend(number);
-            let may_be_rest = || {
-                let row = page.row(&piece.span);
-                !row.is_boundary() && !row.is_rule_or_prompt() && !Wording::of(&row.code).is_wordy()
-            };
-            let is_laid_out = column > 0 || !gaps.is_empty() || self.margin.is_some();
-            let is_wrapped = || is_below_listing && self.columns.is_open() && may_be_rest();
-            self.is_in_listing = is_line || is_laid_out || is_wrapped();
-            if column == 0 {
-                (segment.span.start, segment.follows_blank) = (row.span.start, row.follows_blank);
-                self.add_to_first_column(page, segment, piece, number);
+            let is_laid_out = column > 0 || !gaps.is_empty() || note_position.is_some();
+            let is_wrapped = || is_below_listing && columns.is_open() && may_be_rest(piece);
+            is_in_listing = segment.line_number().is_some() || is_laid_out || is_wrapped();
+            numbers.extend(segment.line_number());
+            if column > 0 {
+                columns.push(column, segment, position);
+            } else if !is_in_listing && let Some(gap) = correction(piece, &numbers, &trial) {
+                columns.push_first(Segment::new(gap.left, follows_blank(at)), false);
+                columns.push_first(Segment::new(gap.right, true), true);
             } else {
-                if is_line && !std::mem::replace(&mut self.has_told_of_columns, true) {
-                    segment.doubts.push((Doubt::Column, segment.span.clone()));
-                }
-                self.columns.push(column, segment, number, position);
+                segment.span.start = source.row_at(piece.start).start;
+                columns.push_first(segment, is_in_listing);
             }
             column += 1;
         }
+        if trial.is_spent() {
+            return Err(limit.error());
+        }
     }
+    Ok(columns.finish())
+}
 
-    fn add_to_first_column(
-        &mut self,
-        page: &Page,
-        mut segment: Segment,
-        piece: &Piece,
-        number: Option<u32>,
-    ) {
-        self.has_told_of_columns &= self.is_in_listing || self.columns.is_open();
-        let may_correct = !self.is_in_listing && !self.numbers.is_empty();
-        let Some(gap) = may_correct.then(|| self.correction(page, piece)).flatten() else {
-            return self.columns.push_first(segment, number, self.is_in_listing);
-        };
-        segment.span.end = gap.left.span.end;
-        self.columns.push_first(segment, number, false);
-        let (number, mut line) = (gap.right.number(page.text), Segment::default());
-        (line.span, line.follows_blank) = (gap.right.span, true);
-        self.columns.push_first(line, number, true);
-    }
+fn may_be_rest(piece: Piece) -> bool {
+    let row = piece.row();
+    !row.is_boundary() && !row.is_rule_or_prompt() && !Wording::of(&row.code).is_wordy()
+}
 
-    /// The line at the end of prose such as `It should be: 20 PRINT A`, if there was a line of
-    /// that number above.
-    fn correction(&self, page: &Page, piece: &Piece) -> Option<Gap> {
-        let gap = piece.gaps(page.text).find_map(|mut gap| {
-            let span = &mut gap.right.span;
-            if let Some(rest) = page.text[span.clone()].strip_prefix('`') {
-                *span = span.start + 1..span.start + 1 + rest.split('`').next()?.len();
-            }
-            let number = gap
-                .right
-                .number(page.text)
-                .filter(|it| self.numbers.contains(it))?;
-            let prose = &page.text[gap.left.span.clone()];
-            let ends_in = |ends: &[&str]| ends.iter().any(|end| prose.ends_with(end));
-            let names_line = || prose.to_lowercase().contains(&format!("line {number} "));
-            let is_replacement = ends_in(&[" to", " with"]) && names_line();
-            (ends_in(&[":", " be", " read"]) || is_replacement).then_some(gap)
-        })?;
-        let (prose, line) = (page.row(&gap.left.span), page.row(&gap.right.span));
-        let wording = Wording::of(&prose.code);
-        let is_caption =
-            prose.head.is_none() && wording.is_wordy() && !prose.code.text().contains('=');
-        let is_line = line.likeness() == Likeness::Line && page.is_sound(&line.body);
-        (is_line && (wording.is_prose() || is_caption)).then_some(gap)
-    }
+/// The line at the end of prose such as `It should be: 20 PRINT A`, if it has one of these numbers.
+fn correction<'a>(piece: Piece<'a>, numbers: &HashSet<u32>, trial: &Trial) -> Option<Gap<'a>> {
+    let gap = piece.gaps().find_map(|mut gap| {
+        if let Some(rest) = gap.right.text().strip_prefix('`') {
+            gap.right.start += 1;
+            gap.right.end = gap.right.start + rest.split('`').next()?.len();
+        }
+        let number = gap.right.number().filter(|it| numbers.contains(it))?;
+        let prose = gap.left.text();
+        let ends_in = |ends: &[&str]| ends.iter().any(|end| prose.ends_with(end));
+        let names_line = || prose.to_lowercase().contains(&format!("line {number} "));
+        let replaces = ends_in(&[" to", " with"]) && names_line();
+        (ends_in(&[":", " be", " read"]) || replaces).then_some(gap)
+    })?;
+    let (prose, line) = (gap.left.row(), gap.right.row());
+    let wording = Wording::of(&prose.code);
+    let is_caption = prose.head.is_none() && !prose.code.text().contains('=');
+    let is_prose = wording.is_prose() || (is_caption && wording.is_wordy());
+    (is_prose && line.likeness() == Likeness::Line && trial.is_sound(&line.body)).then_some(gap)
 }

@@ -1,12 +1,10 @@
 //! Forum tags, quoting, and Markdown's marks round a row.
 
-use super::{FENCE, Unwrapped, is_among, leading, signs};
+use super::{FENCE, Unwrapped, has_sign, is_among, leading};
 use crate::guess::likeness::Likeness;
-use crate::plain::row::Row;
-use crate::plain::syntax::{Syntax, syntax};
-use crate::plain::wording::Wording;
+use crate::plain::{Row, Syntax, Wording, syntax};
 use crate::scan::Zone;
-use crate::text::source::{SourceText, Span};
+use crate::text::{SourceText, Span};
 
 const CODE_TAGS: &str = "code pre codebox highlight";
 const BLOCK_TAGS: &str = "quote spoiler indent center";
@@ -19,11 +17,11 @@ const MAX_TAG: usize = 200;
 pub(super) fn untag(source: &SourceText) -> Option<Unwrapped> {
     let text = &source.text;
     // `[B]` may as well be a key's name, so a tag counts only in a text that closes one.
-    let is_proof = |(row, at, zone): (&str, usize, _)| {
-        let is_telling = |(name, _)| row[at..].starts_with("[/") || is_among(name, "code");
-        matches!(zone, None | Some(Zone::Statement)) && tag(&row[at..]).is_some_and(is_telling)
+    let is_proof = |rest: &str, _, zone| {
+        let is_telling = |(name, _)| rest.starts_with("[/") || is_among(name, "code");
+        matches!(zone, Zone::Prose | Zone::Statement) && tag(rest).is_some_and(is_telling)
     };
-    if !signs(source, &['[']).any(is_proof) {
+    if !has_sign(source, &['['], is_proof) {
         return None;
     }
     let mut output = Unwrapped::default();
@@ -65,14 +63,14 @@ pub(super) fn unquote(source: &SourceText) -> Option<Unwrapped> {
     if !text.contains(['>', '`', '*', '|']) {
         return None;
     }
-    let has_sign = |row: &Span| text[row.clone()].trim_start().starts_with('>');
+    let is_quote = |row: &Span| text[row.clone()].trim_start().starts_with('>');
     let (mut output, mut has_changed) = (Unwrapped::default(), false);
     let mut rows = source.rows().peekable();
     let mut above = 0..0;
     while let Some(row) = rows.next() {
         let written = &text[row.clone()];
-        let is_in_block = has_sign(&above) || rows.peek().is_some_and(has_sign);
-        let unquoted = match has_sign(&row) && (is_in_block || is_lone_quote(text, &above, &row)) {
+        let is_in_block = is_quote(&above) || rows.peek().is_some_and(is_quote);
+        let unquoted = match is_quote(&row) && (is_in_block || is_lone_quote(text, &above, &row)) {
             true => without_quote_signs(written),
             false => written,
         };

@@ -1,9 +1,8 @@
 //! The text of a web page, or of a piece of one.
 
-use super::{Unwrapped, is_among, leading, signs};
+use super::{Unwrapped, has_sign, is_among, leading};
 use crate::scan::Zone;
-use crate::text::encoding::Encoding;
-use crate::text::source::SourceText;
+use crate::text::{Encoding, SourceText, Span};
 
 const ROW_TAGS: &str = "div li tr dd dt";
 const PARAGRAPH_TAGS: &str = "p h1 h2 h3 h4 h5 h6 hr blockquote table ul ol body article section";
@@ -76,19 +75,17 @@ impl HtmlReader {
     /// Whether a `<` that the page failed to escape is part of a string or a remark.
     fn is_text(&self, rest: &str) -> bool {
         let tag = tag(rest);
-        let is = |names| tag.as_ref().is_some_and(|tag| is_among(tag.name, names));
-        match self.output.rest_of_string(rest) {
-            _ if self.is_coloured && is("span font") => false,
+        if self.is_coloured && tag.as_ref().is_some_and(|tag| tag.is("span font")) {
+            false
+        } else if let Some(string) = self.output.rest_of_string(rest) {
             // The quote may be the next line's, if this one's string is left open.
-            Some(string) => {
-                let mut after_tags = string.split('>').skip(1);
-                self.in_code || !after_tags.any(|it| it.starts_with(char::is_numeric))
-            }
-            None => {
-                let is_bare = |tag: Tag| tag.length == tag.name.len() + 2 && !is_known(tag.name);
-                let in_remark = self.output.last_row.zone() == Some(Zone::Remark);
-                in_remark && !is("p b i u em strong") && tag.is_some_and(is_bare)
-            }
+            let mut after_tags = string.split('>').skip(1);
+            self.in_code || !after_tags.any(|it| it.starts_with(char::is_numeric))
+        } else {
+            let is_bare = |tag: &Tag| tag.length == tag.name.len() + 2;
+            let is_odd =
+                |tag: Tag| is_bare(&tag) && !tag.is_known() && !tag.is("p b i u em strong");
+            self.output.zone() == Zone::Remark && tag.is_some_and(is_odd)
         }
     }
 
@@ -115,25 +112,24 @@ impl HtmlReader {
     }
 
     fn tag(&mut self, tag: &Tag, at: usize) {
-        let is = |names| is_among(tag.name, names);
-        self.in_body |= is("body");
-        if is("br") {
+        self.in_body |= tag.is("body");
+        if tag.is("br") {
             self.output.push('\n', at);
-        } else if is(CODE_TAGS) {
+        } else if tag.is(CODE_TAGS) {
             self.in_code = !tag.is_closing;
             self.output.fence(at);
-        } else if is(PARAGRAPH_TAGS) {
+        } else if tag.is(PARAGRAPH_TAGS) {
             self.output.end_paragraph(at);
-        } else if is(ROW_TAGS) {
+        } else if tag.is(ROW_TAGS) {
             self.output.end_row(at);
-        } else if is("td th") && tag.is_closing {
+        } else if tag.is("td th") && tag.is_closing {
             // Cells of one row each stand side by side.
             match self.output.origins.len() == self.row_start {
                 true => self.output.push('\t', at),
                 false => self.output.end_row(at),
             }
         } else {
-            if is("td th") {
+            if tag.is("td th") {
                 self.row_start = self.output.origins.len();
             }
             return;
@@ -145,37 +141,38 @@ impl HtmlReader {
 /// Whether the text has a tag or an entity where a plain listing or its title would have none.
 fn is_html(source: &SourceText) -> bool {
     // A page in one row may start with a remark, which then seems to hold all the other lines.
-    let mut lines = source.rows().filter(|row| {
-        !leading(source.text[row.clone()].trim_start(), u8::is_ascii_digit).is_empty()
-    });
-    let (has_one_line, mut hidden_lines) = (lines.nth(1).is_none(), 0);
-    signs(source, &['<', '&']).any(|(row, at, zone)| match (tag(&row[at..]), zone) {
-        (Some(tag), None | Some(Zone::Statement)) => {
-            tag.is_closing
-                || is_among(tag.name, TELLING_TAGS)
-                || (at == 0 && is_among(tag.name, "p"))
+    let is_line = |row: &Span| {
+        source.text[row.clone()]
+            .trim()
+            .starts_with(char::is_numeric)
+    };
+    let has_one_line = source.rows().filter(is_line).nth(1).is_none();
+    let mut hidden_lines = 0;
+    let is_indent = |(sign, _): (char, _)| sign == '>' || sign.is_whitespace();
+    let is_proof = |rest: &str, at, zone| match (tag(rest), zone) {
+        (Some(tag), Zone::Prose | Zone::Statement) => {
+            tag.is_closing || tag.is(TELLING_TAGS) || (at == 0 && tag.is("p"))
         }
-        (Some(tag), Some(Zone::Remark)) if has_one_line && is_among(tag.name, "br p") => {
-            hidden_lines += usize::from(row[at + tag.length..].starts_with(char::is_numeric));
+        (Some(tag), Zone::Remark) if has_one_line && tag.is("br p") => {
+            hidden_lines += usize::from(rest[tag.length..].starts_with(char::is_numeric));
             hidden_lines > 1
         }
-        (None, Some(Zone::Statement)) => entity(&row[at..]).is_some(),
-        (None, None) => {
-            at == 0 && entity(row).is_some_and(|(it, _)| it == '>' || it.is_whitespace())
-        }
+        (None, Zone::Statement) => entity(rest).is_some(),
+        (None, Zone::Prose) => at == 0 && entity(rest).is_some_and(is_indent),
         _ => false,
-    })
+    };
+    has_sign(source, &['<', '&'], is_proof)
 }
 
-fn is_known(name: &str) -> bool {
-    let lists = [
-        TELLING_TAGS,
-        ROW_TAGS,
-        PARAGRAPH_TAGS,
-        CODE_TAGS,
-        HIDDEN_TAGS,
-    ];
-    name.len() > 1 && lists.iter().any(|names| is_among(name, names))
+impl Tag<'_> {
+    fn is(&self, names: &str) -> bool {
+        is_among(self.name, names)
+    }
+
+    fn is_known(&self) -> bool {
+        let lists = [TELLING_TAGS, ROW_TAGS, PARAGRAPH_TAGS, CODE_TAGS];
+        self.name.len() > 1 && (self.is(HIDDEN_TAGS) || lists.iter().any(|it| self.is(it)))
+    }
 }
 
 /// The tag that a text starts with. Pages often leave the `<` of `IF A<B THEN 20` unescaped.
@@ -196,22 +193,21 @@ fn tag(text: &str) -> Option<Tag<'_>> {
     let has_value = first.len() < attributes.len()
         && first.starts_with(|it: char| it.is_ascii_alphabetic())
         && first[leading(first, in_name).len()..].starts_with('=');
-    let is_tag = is_declaration || matches!(first, "" | "/") || has_value || is_known(name);
-    (is_tag && text[end..].starts_with('>')).then_some(Tag {
+    let tag = Tag {
         name,
         is_closing,
         length: end + 1,
-    })
+    };
+    let is_tag = is_declaration || matches!(first, "" | "/") || has_value || tag.is_known();
+    (is_tag && text[end..].starts_with('>')).then_some(tag)
 }
 
 /// How much of what follows a tag is a script or the like.
 fn hidden_length(opening: &Tag, rest: &str) -> usize {
-    if opening.is_closing || !is_among(opening.name, HIDDEN_TAGS) {
+    if opening.is_closing || !opening.is(HIDDEN_TAGS) {
         return 0;
     }
-    let closes = |&at: &usize| {
-        leading(&rest[at + 2..], u8::is_ascii_alphabetic).eq_ignore_ascii_case(opening.name)
-    };
+    let closes = |&at: &usize| opening.is(leading(&rest[at + 2..], u8::is_ascii_alphabetic));
     let mut ends = rest.match_indices("</").map(|(at, _)| at);
     ends.find(closes).unwrap_or(rest.len())
 }

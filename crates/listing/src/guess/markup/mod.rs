@@ -6,8 +6,7 @@ mod row_numbers;
 mod rtf;
 
 use crate::scan::{Scanner, Zone};
-use crate::text::source::{ROW_ENDS, SourceText};
-use crate::text::typography::plain_character;
+use crate::text::{ROW_ENDS, SourceText, plain_character};
 
 /// Markdown's fence, which stands for every kind of start or end of a block of code.
 const FENCE: &str = "```";
@@ -17,68 +16,32 @@ const MAX_STRING: usize = 255;
 
 /// The text without its wrappings, if it has any.
 pub(super) fn unwrap(source: &SourceText) -> Option<SourceText> {
-    let mut derived: Option<SourceText> = None;
+    let then = |so_far: Option<SourceText>, step: fn(&SourceText) -> Option<Unwrapped>| {
+        let source = so_far.as_ref().unwrap_or(source);
+        let next = step(source).map(|it| source.derive(it.text, &it.origins));
+        next.or(so_far)
+    };
     // A forum's page may be saved as HTML, and HTML may be typed into a word processor.
-    for step in [
-        rtf::unwrap,
-        html::unwrap,
-        forum::untag,
-        forum::unquote,
-        row_numbers::strip,
-    ] {
-        let source = derived.as_ref().unwrap_or(source);
-        if let Some(Unwrapped { text, origins, .. }) = step(source) {
-            derived = Some(source.derive(text, &origins));
-        }
-    }
-    derived
+    let page = then(then(None, rtf::unwrap), html::unwrap);
+    let post = then(then(page, forum::untag), forum::unquote);
+    then(post, row_numbers::strip)
 }
 
-/// Follows a row, in which only a line or a comment has strings and remarks.
-#[derive(Default)]
-enum RowScanner {
-    #[default]
-    Indent,
-    Prose,
-    Program(Scanner),
-}
-
-impl RowScanner {
-    fn read(&mut self, character: char) {
-        match (&mut *self, plain_character(character)) {
-            (RowScanner::Program(scanner), plain) => _ = scanner.read(plain),
-            (RowScanner::Indent, ' ' | '>' | '`' | '*' | '|') | (RowScanner::Prose, _) => {}
-            (RowScanner::Indent, '0'..='9' | '\'') => {
-                *self = RowScanner::Program(Scanner::default());
-                self.read(character);
-            }
-            (RowScanner::Indent, _) => *self = RowScanner::Prose,
-        }
-    }
-
-    fn zone(&self) -> Option<Zone> {
-        match self {
-            RowScanner::Program(scanner) => Some(scanner.zone()),
-            _ => None,
-        }
-    }
-}
-
-/// The row and the offset of each of these signs, with its zone unless it stands in prose.
-fn signs<'a>(
-    source: &'a SourceText,
-    signs: &'a [char],
-) -> impl Iterator<Item = (&'a str, usize, Option<Zone>)> {
+/// Whether the test holds for one of these signs, given the rest of its row, its offset in the
+/// row and its zone.
+fn has_sign(
+    source: &SourceText,
+    signs: &[char],
+    mut test: impl FnMut(&str, usize, Zone) -> bool,
+) -> bool {
     let rows = source.rows().map(|row| &source.text[row]);
-    rows.filter(move |row| row.contains(signs))
-        .flat_map(move |row| {
-            let mut scanner = RowScanner::default();
-            row.char_indices().filter_map(move |(at, character)| {
-                let zone = scanner.zone();
-                scanner.read(character);
-                signs.contains(&character).then_some((row, at, zone))
-            })
+    rows.filter(|row| row.contains(signs)).any(|row| {
+        let mut scanner = Scanner::for_row();
+        row.char_indices().any(|(at, character)| {
+            let zone = scanner.read(plain_character(character));
+            signs.contains(&character) && test(&row[at..], at, zone)
         })
+    })
 }
 
 #[derive(Default)]
@@ -86,16 +49,23 @@ struct Unwrapped {
     text: String,
     /// For each row, the byte of the wrapped text at which it starts.
     origins: Vec<usize>,
-    last_row: RowScanner,
+    last_row: Scanner,
 }
 
 impl Unwrapped {
     /// What the wrapped text adds to the string that is open, if it closes it in this row.
     fn rest_of_string<'a>(&self, rest: &'a str) -> Option<&'a str> {
-        self.last_row.zone().filter(|&zone| zone == Zone::String)?;
+        (self.zone() == Zone::String).then_some(())?;
         let row = rest.char_indices().take(MAX_STRING);
         let mut row = row.take_while(|(_, character)| !ROW_ENDS.contains(character));
         Some(&rest[..row.find(|&(_, it)| plain_character(it) == '"')?.0])
+    }
+
+    fn zone(&self) -> Zone {
+        match self.is_at_row_start() {
+            true => Zone::Prose,
+            false => self.last_row.zone(),
+        }
     }
 
     fn is_at_row_start(&self) -> bool {
@@ -106,15 +76,12 @@ impl Unwrapped {
         if self.is_at_row_start() {
             self.origins.pop();
             self.origins.push(origin);
+            self.last_row = Scanner::for_row();
         }
-        if ROW_ENDS.contains(&character) {
-            self.text.push('\n');
-            self.origins.push(origin);
-            self.last_row = RowScanner::Indent;
-        } else {
-            self.last_row.read(character);
-            self.text.push(character);
-        }
+        let is_end = ROW_ENDS.contains(&character);
+        self.text.push(if is_end { '\n' } else { character });
+        self.origins.extend(is_end.then_some(origin));
+        self.last_row.read(plain_character(character));
     }
 
     fn push_str(&mut self, text: &str, origin: usize) {

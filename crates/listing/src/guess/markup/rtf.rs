@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Unwrapped, is_among, leading};
-use crate::text::encoding::Encoding;
-use crate::text::source::SourceText;
+use crate::text::{Encoding, SourceText};
 
 /// The groups that hold no text of the document.
 const HIDDEN: &str =
@@ -19,19 +18,21 @@ const JAPANESE: i32 = 128;
 const GREEK: i32 = 161;
 
 /// What a group inherits from the one round it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Group {
     is_hidden: bool,
     font: i32,
-    /// How many characters follow each `\u`, for readers that lack Unicode.
-    fallback_length: i32,
+    /// How many characters follow each `\u`, for readers that lack Unicode, if not one.
+    fallback_length: Option<i32>,
 }
 
+#[derive(Default)]
 struct RtfReader {
     output: Unwrapped,
     group: Group,
     outer_groups: Vec<Group>,
-    encoding: Encoding,
+    /// If not Windows-1252.
+    encoding: Option<Encoding>,
     charsets: HashMap<i32, i32>,
     fallback_left: i32,
     /// Bytes not yet decoded, since a Japanese character takes two.
@@ -43,20 +44,7 @@ pub(super) fn unwrap(source: &SourceText) -> Option<Unwrapped> {
     if !text.trim_start().starts_with("{\\rtf") {
         return None;
     }
-    let mut reader = RtfReader {
-        output: Unwrapped::default(),
-        group: Group {
-            is_hidden: false,
-            font: 0,
-            fallback_length: 1,
-        },
-        outer_groups: Vec::new(),
-        encoding: Encoding::Windows1252,
-        charsets: HashMap::new(),
-        fallback_left: 0,
-        bytes: Vec::new(),
-    };
-    let mut at = 0;
+    let (mut reader, mut at) = (RtfReader::default(), 0);
     while at < text.len() {
         at += reader.read(&text[at..], at);
     }
@@ -69,9 +57,7 @@ impl RtfReader {
     fn read(&mut self, rest: &str, at: usize) -> usize {
         let hex = rest.strip_prefix("\\'").and_then(|hex| hex.get(..2));
         if let Some(byte) = hex.and_then(|hex| u8::from_str_radix(hex, 16).ok()) {
-            if self.is_shown() {
-                self.bytes.push(byte);
-            }
+            self.push_byte(byte);
             return 4;
         }
         let first = rest.chars().next().unwrap_or_default();
@@ -79,9 +65,7 @@ impl RtfReader {
             return 1;
         }
         if first.is_ascii_alphabetic() && (!self.bytes.is_empty() || self.charset() == SYMBOL) {
-            if self.is_shown() {
-                self.bytes.push(first as u8);
-            }
+            self.push_byte(first as u8);
             return 1;
         }
         self.decode_bytes(at);
@@ -117,19 +101,17 @@ impl RtfReader {
             "f" | "deff" => self.group.font = number,
             "plain" => self.group.font = 0,
             "fcharset" => _ = self.charsets.insert(self.group.font, number),
-            "mac" => self.encoding = Encoding::MacRoman,
-            "pc" => self.encoding = Encoding::Cp437,
-            "pca" => self.encoding = Encoding::Cp850,
-            "ansicpg" => {
-                self.encoding = Encoding::named(&number.to_string()).unwrap_or(self.encoding)
-            }
-            "uc" => self.group.fallback_length = number,
+            "mac" => self.encoding = Some(Encoding::MacRoman),
+            "pc" => self.encoding = Some(Encoding::Cp437),
+            "pca" => self.encoding = Some(Encoding::Cp850),
+            "ansicpg" => self.encoding = Encoding::named(&number.to_string()).or(self.encoding),
+            "uc" => self.group.fallback_length = Some(number),
             "u" => {
                 self.fallback_left = 0;
                 // The number is a signed unit of UTF-16.
                 let character = char::from_u32(u32::from(number as u16));
                 self.show(character.unwrap_or(char::REPLACEMENT_CHARACTER), at);
-                self.fallback_left = self.group.fallback_length;
+                self.fallback_left = self.group.fallback_length.unwrap_or(1);
             }
             _ if is_among(word, HIDDEN) => self.group.is_hidden = true,
             _ if is_among(word, ROW_ENDS) => self.show('\n', at),
@@ -150,6 +132,12 @@ impl RtfReader {
         !is_fallback && !self.group.is_hidden
     }
 
+    fn push_byte(&mut self, byte: u8) {
+        if self.is_shown() {
+            self.bytes.push(byte);
+        }
+    }
+
     fn show(&mut self, character: char, at: usize) {
         if self.is_shown() {
             self.output.push(character, at);
@@ -165,6 +153,7 @@ impl RtfReader {
             return;
         }
         let charset = self.charset();
+        let usual = self.encoding.unwrap_or(Encoding::Windows1252);
         // Word processors switch to these two fonts for π and √.
         let sign = |&byte: &u8| match (charset, byte) {
             (SYMBOL, b'p' | b'P') | (GREEK, 0xf0 | 0xd0) => 'π',
@@ -176,7 +165,7 @@ impl RtfReader {
             SYMBOL | GREEK => self.bytes.iter().map(sign).collect(),
             MAC => Encoding::MacRoman.decode(&self.bytes),
             JAPANESE => Encoding::ShiftJis.decode(&self.bytes),
-            _ => self.encoding.decode(&self.bytes),
+            _ => usual.decode(&self.bytes),
         };
         self.output.push_str(&text, at);
         self.bytes.clear();

@@ -7,9 +7,9 @@ use pc1211_roms::models::{DARTMOUTH, PC1211};
 
 use crate::code::Edit;
 use crate::note::{Error, Help, Note, NoteKind, Remedy, excerpt};
-use crate::plain::line::TextLine;
+use crate::plain::TextLine;
 use crate::plain::model::parses_on_pocket;
-use crate::text::source::SourceText;
+use crate::text::SourceText;
 pub(super) use search::as_digit;
 use search::{Repairer, stray_letters};
 

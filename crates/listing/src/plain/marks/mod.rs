@@ -9,7 +9,7 @@ use super::line::TextLine;
 use crate::code::Code;
 use crate::note::{Help, Note};
 use crate::options::Marks;
-use crate::text::source::{SourceText, Span};
+use crate::text::{SourceText, Span};
 use spot::{Kind, Spot, read_as, spots};
 use style::Style;
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use pc1211_basic::{Dialect, Lexeme, Token};
 
 use crate::code::{Code, Edit};
-use crate::text::typography::KEYS;
+use crate::text::KEYS;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {

@@ -1,11 +1,10 @@
 //! What a listing shows of how it is written, away from the letters in doubt.
 
-use pc1211_basic::{Dialect, Lexeme, Token};
+use pc1211_basic::{Dialect, Token};
 
 use super::spot::{Kind, Spot, read_as};
-use crate::code::{Code, tokens};
-use crate::text::source::SourceText;
-use crate::text::typography::{BRACKETED, plain_character};
+use crate::code::Code;
+use crate::text::{BRACKETED, SourceText, plain_character};
 
 #[derive(Default)]
 pub(super) struct Style {
@@ -34,7 +33,7 @@ impl Style {
         }
         for (code, spots) in lines.iter().zip(all_spots) {
             // A π or € in a string or a remark says nothing of how the statements are written.
-            let written = tokens(&code.statement_lexemes(Dialect::Pocket));
+            let written = code.statement_tokens(Dialect::Pocket);
             let keys = [Token::EXPONENT, Token::PI, Token::ROOT];
             for (is_marked, key) in style.in_statement.iter_mut().zip(keys) {
                 *is_marked |= written.contains(&key);
@@ -43,7 +42,7 @@ impl Style {
             style.note_values(&written);
             let keyed = read_as(code, spots, &vec![true; spots.len()]);
             let mut after_factor = false;
-            for Lexeme { token, .. } in keyed.statement_lexemes(Dialect::Pocket) {
+            for token in keyed.statement_tokens(Dialect::Pocket) {
                 if let Some(letter) = token.letter() {
                     style.is_named[usize::from(letter)] = true;
                     style.implies_products |= after_factor;
