@@ -90,7 +90,7 @@ pub fn search(text: &str) -> Vec<&'static Card> {
     found
 }
 
-/// A word in capitals, with no blanks, and with no `$` for a shell to take.
+/// A word in capitals, with no blanks, and with no `$`, which is easily left out.
 fn key(word: &str) -> String {
     word.to_ascii_uppercase().replace([' ', '$'], "")
 }

@@ -12,6 +12,7 @@ mod keeping;
 mod limits;
 mod listings;
 mod memory;
+mod renumbering;
 mod running;
 mod snapshots;
 mod standard;

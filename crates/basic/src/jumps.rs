@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::line_index::LineIndex;
 use crate::syntax::{Operand, ParsedLine, Statement, parse_program};
+use crate::tokenizer::Context;
 use crate::{Model, Program, Token, Value};
 
 /// Some tokens that stand for a line number.
@@ -30,7 +31,7 @@ pub enum JumpTarget {
     Computed,
     /// Into the program that `CHAIN` loads.
     Chained,
-    /// Nowhere as yet, since the statement does not parse.
+    /// Perhaps to the line of that number, but the statement does not parse.
     Unparsed,
 }
 
@@ -69,7 +70,11 @@ pub fn jumps(program: &Program, model: &Model) -> Vec<Jump> {
                 _ => {}
             }
         }
-        unparsed(tokens, statements).for_each(|span| add(span, JumpTarget::Unparsed));
+        for (span, number) in unparsed(tokens, statements) {
+            if index.find(program, number, line).is_ok() {
+                add(span, JumpTarget::Unparsed);
+            }
+        }
     }
     jumps
 }
@@ -88,21 +93,25 @@ fn numeral(tokens: &[Token], expression: &Range<usize>) -> Option<Range<usize>> 
         .then_some(numeral)
 }
 
-/// The digits after each word that takes a line number, outside the statements that parse.
-fn unparsed(tokens: &[Token], statements: &ParsedLine) -> impl Iterator<Item = Range<usize>> {
-    const WORDS: [Token; 7] = [
-        Token::GOTO,
-        Token::GOSUB,
-        Token::THEN,
-        Token::RESTORE,
-        Token::RUN,
-        Token::LIST,
-        Token::DEBUG,
-    ];
+/// The whole numbers that follow a word outside the statements that parse, as in `RUN 20`,
+/// `GO TO 20` or `ELSE 20`, each with its value.
+fn unparsed(
+    tokens: &[Token],
+    statements: &ParsedLine,
+) -> impl Iterator<Item = (Range<usize>, Value)> {
     let is_parsed = |at: usize| statements.iter().flatten().any(|it| it.span.contains(&at));
-    let words = (0..tokens.len()).filter(move |&at| WORDS.contains(&tokens[at]) && !is_parsed(at));
-    let digits = |at: usize| tokens[at..].iter().map_while(|it| it.digit()).count();
-    words
-        .map(move |at| at + 1..at + 1 + digits(at + 1))
-        .filter(|span| !span.is_empty())
+    let mut context = Context::Code;
+    let mut is_word = move |token: Token| {
+        context = context.after(token);
+        context == Context::Code && (token.is_word() || token.letter().is_some())
+    };
+    let words = (0..tokens.len()).filter(move |&at| is_word(tokens[at]) && !is_parsed(at));
+    words.filter_map(|word| {
+        let digits = tokens[word + 1..]
+            .iter()
+            .take_while(|it| it.digit().is_some());
+        let digits = String::from_iter(digits.filter_map(|it| it.character()));
+        let number = Value::Number(digits.parse::<i32>().ok()?.into());
+        Some((word + 1..word + 1 + digits.len(), number))
+    })
 }

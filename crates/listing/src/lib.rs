@@ -50,5 +50,6 @@ pub use plain::read_rows;
 pub use read::read;
 pub use text::decode::{MAX_BYTES, decode, decode_as};
 pub use text::encoding::Encoding;
+pub use write::renumber::{Renumbered, renumber};
 pub use write::rewrite::{rewrite, rewrite_rows};
 pub use write::write;

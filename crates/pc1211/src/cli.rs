@@ -3,7 +3,7 @@
 use clap::{Parser, Subcommand};
 
 use crate::commands::{
-    check, convert, explain, factorial, keys, list, manual, open, run, test, verify,
+    check, convert, explain, factorial, keys, list, manual, open, renumber, run, test, verify,
 };
 
 const AFTER_HELP: &str = "\
@@ -27,7 +27,7 @@ Environment:
 
 Exit status:
   0  done
-  1  a BASIC error, or faults found by check
+  1  a BASIC error, faults found by check, or a refusal by renumber
   2  bad usage, or a file that cannot be read or written
   3  verify or test found a difference
   4  stopped early by a limit or the end of input";
@@ -48,6 +48,7 @@ pub enum Command {
     Run(run::Args),
     Keys(keys::Args),
     Check(check::Args),
+    Renumber(renumber::Args),
     Explain(explain::Args),
     Test(test::Args),
     Verify(verify::Args),

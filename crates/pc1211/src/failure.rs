@@ -12,7 +12,7 @@ use crate::report::emit;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     Done = 0,
-    /// A BASIC error, or faults found by `check`.
+    /// A BASIC error, faults found by `check`, or a refusal by `renumber`.
     Fault = 1,
     /// Bad usage, or a file that cannot be read or written.
     Unusable = 2,

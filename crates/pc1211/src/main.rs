@@ -35,6 +35,7 @@ fn execute(cli: Cli) -> Result<Status> {
         Some(Command::Run(args)) => args.execute(),
         Some(Command::Keys(args)) => args.execute(),
         Some(Command::Check(args)) => args.execute(),
+        Some(Command::Renumber(args)) => args.execute(),
         Some(Command::Explain(args)) => args.execute(),
         Some(Command::Test(args)) => args.execute(),
         Some(Command::Verify(args)) => args.execute(),

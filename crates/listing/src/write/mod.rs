@@ -2,6 +2,7 @@
 
 mod care;
 mod plain_text;
+pub(crate) mod renumber;
 pub(crate) mod rewrite;
 
 pub use plain_text::write;

@@ -8,6 +8,7 @@ pub mod keys;
 pub mod list;
 pub mod manual;
 pub mod open;
+pub mod renumber;
 pub mod run;
 pub mod test;
 mod trace;
