@@ -1,13 +1,14 @@
 //! What the demodulator needs of decoded sound, whatever file it comes from.
 
 use std::ops::RangeInclusive;
+use std::time::Duration;
 
 const RATES: RangeInclusive<u32> = 11_000..=384_000;
 const CHANNELS: RangeInclusive<usize> = 1..=8;
 /// A float sample beyond this is a fault of the file. Some tools scale floats like 16-bit samples.
 const MAX_LEVEL: f32 = 65_536.0;
 
-/// The rate and the channels of a sound, within the limits.
+/// The rate and the channels of a sound.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Spec {
     pub rate: u32,
@@ -15,7 +16,7 @@ pub struct Spec {
 }
 
 impl Spec {
-    /// The error is the reason for refusing the file.
+    /// Checks the limits. The error is the reason for refusing the file.
     pub fn new(rate: u32, channels: usize) -> Result<Self, String> {
         if !CHANNELS.contains(&channels) {
             let (min, max) = CHANNELS.into_inner();
@@ -30,6 +31,11 @@ impl Spec {
             ));
         }
         Ok(Self { rate, channels })
+    }
+
+    /// How long so many samples last, counting those of every channel.
+    pub fn duration(self, samples: u64) -> Duration {
+        Duration::from_secs(samples / self.channels as u64) / self.rate
     }
 }
 

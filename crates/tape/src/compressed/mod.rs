@@ -3,7 +3,9 @@
 //! Silence takes the place of damaged packets, so that they count as a dropout and the bytes after
 //! them keep their places.
 
+mod adts;
 mod decoder;
+mod mp4;
 mod source;
 
 use std::io::{Read, Seek};
@@ -22,6 +24,8 @@ const MAX_SILENT_PACKETS: usize = 10_000;
 const MAX_DAMAGED_AT_END: usize = 8;
 /// The most silence that stands for one damaged stretch, since its length may be damaged too.
 const MAX_GAP_SECONDS: usize = 5;
+/// Damage can make a packet or two seem to have another rate. This many in a row are believed.
+const PACKETS_TO_CHANGE: usize = 4;
 
 pub struct CompressedInput {
     format: SoundFormat,
@@ -29,13 +33,15 @@ pub struct CompressedInput {
     spec: Spec,
     /// The first samples, which had to be decoded to learn the `spec`.
     first: Option<Vec<f32>>,
-    /// The samples decoded so far, and those of silence that were added.
+    /// When the sound took its present `spec`.
+    start: Duration,
+    /// The samples decoded since then, and those of silence that were added.
     decoded: u64,
     added: u64,
 }
 
 impl CompressedInput {
-    pub fn new<R>(source: Peeked<R>, format: SoundFormat) -> Result<Self, Error>
+    pub fn new<R>(mut source: Peeked<R>, format: SoundFormat) -> Result<Self, Error>
     where
         R: Read + Seek + Send + Sync + 'static,
     {
@@ -47,19 +53,26 @@ impl CompressedInput {
             },
             DecodeError::File(reason) => Error::Undecodable { format, reason },
         };
-        let mut decoder = Decoder::new(source::stream(source, format)?).map_err(refusal)?;
-        let first = next_audio(&mut decoder).and_then(|audio| audio.ok_or(DecodeError::CutShort));
+        let tracks = match format {
+            SoundFormat::M4a => mp4::tracks(source.get_mut().1),
+            _ => Vec::new(),
+        };
+        let stream = source::stream(source, format)?;
+        let mut decoder = Decoder::new(stream, format, &tracks).map_err(refusal)?;
+        let first = next_audio(&mut decoder, None).and_then(|it| it.ok_or(DecodeError::CutShort));
         let (Audio { spec, samples, .. }, _) = first.map_err(refusal)?;
         Ok(Self {
             format,
             decoder,
             spec,
+            start: Duration::ZERO,
             decoded: samples.len() as u64,
             added: 0,
             first: Some(samples),
         })
     }
 
+    /// That of the last samples, or of the first. It changes where files have been joined.
     pub fn spec(&self) -> Spec {
         self.spec
     }
@@ -69,15 +82,18 @@ impl CompressedInput {
         if let Some(first) = self.first.take() {
             return Ok(Some(first));
         }
-        match next_audio(&mut self.decoder) {
-            Ok(Some((audio, damaged))) if audio.spec == self.spec => {
+        match next_audio(&mut self.decoder, Some(self.spec)) {
+            Ok(Some((audio, damaged))) => {
+                if audio.spec != self.spec {
+                    (self.start, self.spec) = (self.time(), audio.spec);
+                    (self.decoded, self.added) = (0, 0);
+                }
                 let mut samples = vec![0.0; self.lost_before(&audio, damaged)];
                 self.added += samples.len() as u64;
                 self.decoded += audio.samples.len() as u64;
                 samples.extend(audio.samples);
                 Ok(Some(samples))
             }
-            Ok(Some(_)) => Err(self.stop("its sample rate or its channels change")),
             Ok(None) | Err(DecodeError::CutShort) => Ok(None),
             Err(DecodeError::File(reason)) => Err(self.stop(&reason)),
             Err(DecodeError::Source(error)) => Err(error),
@@ -98,9 +114,12 @@ impl CompressedInput {
         lost.min(max_gap).min(max_gap + self.decoded - self.added) as usize
     }
 
+    fn time(&self) -> Duration {
+        self.start + self.spec.duration(self.decoded + self.added)
+    }
+
     fn stop(&self, reason: &str) -> Error {
-        let frames = (self.decoded + self.added) / self.spec.channels as u64;
-        let at = TapeTime(Duration::from_secs(frames) / self.spec.rate);
+        let at = TapeTime(self.time());
         Error::Undecodable {
             format: self.format,
             reason: format!("at {at} {reason}"),
@@ -109,12 +128,21 @@ impl CompressedInput {
 }
 
 /// The next sound, and how many damaged packets came before it. `None` at the end.
-fn next_audio(decoder: &mut Decoder) -> Result<Option<(Audio, usize)>, DecodeError> {
-    let mut damaged = 0;
+fn next_audio(
+    decoder: &mut Decoder,
+    spec: Option<Spec>,
+) -> Result<Option<(Audio, usize)>, DecodeError> {
+    let (mut damaged, mut others) = (0, Vec::new());
     for _ in 0..MAX_SILENT_PACKETS {
         match decoder.next_packet() {
             Ok(Some(Packet::Sound(audio))) if !audio.samples.is_empty() => {
-                return Ok(Some((audio, damaged)));
+                others.retain(|&other| other == audio.spec);
+                others.push(audio.spec);
+                if spec.is_none_or(|it| it == audio.spec) || others.len() == PACKETS_TO_CHANGE {
+                    Spec::new(audio.spec.rate, audio.spec.channels).map_err(DecodeError::File)?;
+                    return Ok(Some((audio, damaged)));
+                }
+                damaged += 1;
             }
             Ok(Some(Packet::Damaged)) => damaged += 1,
             Ok(Some(_)) => {}

@@ -11,6 +11,7 @@ mod slots;
 mod splitter;
 
 use std::io::{Read, Seek};
+use std::time::Duration;
 
 pub use found::{Cause, Damage, Found};
 use splitter::Splitter;
@@ -59,7 +60,7 @@ impl<R: Read> Reader<R> {
 
     fn of(input: Input<R>) -> Self {
         Self {
-            demodulator: Demodulator::new(input.spec().rate, input.spec().channels),
+            demodulator: Demodulator::new(input.spec(), Duration::ZERO),
             input: Some(input),
             splitter: Splitter::default(),
         }
@@ -85,6 +86,11 @@ impl<R: Read> Reader<R> {
             self.demodulate(None)?;
         }
         let samples = samples?;
+        if input.spec() != self.demodulator.spec() {
+            let next = Demodulator::new(input.spec(), self.demodulator.end());
+            self.demodulate(None)?;
+            self.demodulator = next;
+        }
         self.demodulate(samples.as_deref())?;
         Ok(samples.is_some())
     }

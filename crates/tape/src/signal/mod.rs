@@ -25,6 +25,7 @@ use mixer::Mixer;
 use tuner::Tuner;
 
 use crate::Error;
+use crate::pcm::Spec;
 
 type Complex = rustfft::num_complex::Complex32;
 
@@ -36,52 +37,72 @@ pub struct Demodulator {
     tuner: Tuner,
     mixer: Mixer,
     framer: Framer,
-    flush_samples: usize,
+    spec: Spec,
+    /// The time on the tape of its first sample, and how many it has taken.
+    start: Duration,
+    samples: u64,
 }
 
 impl Demodulator {
-    pub fn new(sample_rate: u32, channels: usize) -> Self {
-        let band = Band::new(sample_rate, channels);
+    pub fn new(spec: Spec, start: Duration) -> Self {
+        let band = Band::new(spec.rate, spec.channels);
         Self {
-            tuner: Tuner::new(band.rate(), channels),
+            tuner: Tuner::new(band.rate(), spec.channels),
             mixer: Mixer::new(band.rate()),
             framer: Framer::new(),
             band,
-            flush_samples: (FLUSH * sample_rate as f32) as usize * channels,
+            spec,
+            start,
+            samples: 0,
         }
+    }
+
+    pub fn spec(&self) -> Spec {
+        self.spec
+    }
+
+    /// The time on the tape at which the samples so far end.
+    pub fn end(&self) -> Duration {
+        self.start + self.spec.duration(self.samples)
     }
 
     /// Takes samples, channels interleaved, and gives the frames that they complete.
     pub fn push(&mut self, samples: &[f32]) -> Vec<Frame> {
+        self.samples += samples.len() as u64;
         self.band.filter(samples, &mut self.tuner.channels);
         self.tuner
             .tune(|values, pitch| self.mixer.mix(values, pitch, &mut self.framer.tones));
-        self.framer.find()
+        let mut frames = self.framer.find();
+        frames.iter_mut().for_each(|frame| frame.at += self.start);
+        frames
     }
 
     /// Ends the sound.
     pub fn finish(&mut self) -> Vec<Frame> {
-        self.push(&vec![0.0; self.flush_samples])
+        let frames = (FLUSH * self.spec.rate as f32) as usize;
+        self.push(&vec![0.0; frames * self.spec.channels])
     }
 
     /// How far the tape has been searched.
     pub fn time(&self) -> Duration {
-        self.mixer.time()
+        self.start + self.mixer.time()
     }
 
     /// The signals that gave no frames since the last call, each with its start.
     pub fn take_foreign_signals(&mut self) -> impl Iterator<Item = (Duration, Error)> {
-        let pc1500 = self.tuner.pc1500.found.drain(..).map(|at| {
+        let start = self.start;
+        let pc1500 = self.tuner.pc1500.found.drain(..).map(move |at| start + at);
+        let pc1500 = pc1500.map(|at| {
             let machine = "PC-1500 (2500 and 1250 Hz)".into();
             (at, Error::OtherMachine { at, machine })
         });
-        pc1500.chain(
-            self.framer
-                .unframed
-                .found
-                .drain(..)
-                .map(|at| (at, Error::Unreadable { at })),
-        )
+        let unframed = self
+            .framer
+            .unframed
+            .found
+            .drain(..)
+            .map(move |at| start + at);
+        pc1500.chain(unframed.map(|at| (at, Error::Unreadable { at })))
     }
 }
 

@@ -20,8 +20,11 @@ const AAC: &[u8] = include_bytes!("encoded/tape.aac");
 const FLAC: &[u8] = include_bytes!("encoded/tape.flac");
 const OGG: &[u8] = include_bytes!("encoded/tape.ogg");
 const AIFF: &[u8] = include_bytes!("encoded/tape.aiff");
+/// Three tracks: silent AC-3, which is the default, the tape in ALAC, and silent ALAC.
+const MOV: &[u8] = include_bytes!("encoded/tracks.mov");
 
-const ALL: [(&[u8], &str); 7] = [
+const ALL: [(&[u8], &str); 8] = [
+    (MOV, "M4A"),
     (MP3, "MP3"),
     (M4A, "M4A"),
     (ALAC, "M4A"),
@@ -98,6 +101,41 @@ fn files_that_are_joined_are_read_on() {
             .map(|item| item.unwrap().file)
             .collect();
         assert_eq!(files, [saved(), saved()], "{:?}", name_of(sound));
+    }
+}
+
+#[test]
+fn joined_files_may_differ_in_rate_and_channels() {
+    // A quarter of a second at 44.1 kHz, in stereo.
+    let silences: [&[u8]; 2] = [
+        include_bytes!("encoded/silence.mp3"),
+        include_bytes!("encoded/silence.aac"),
+    ];
+    for (sound, silence) in [MP3, AAC].into_iter().zip(silences) {
+        let joined = items(&[silence, sound, silence, sound].concat());
+        let [first, second] = joined
+            .try_into()
+            .map(|both: [_; 2]| both.map(Result::unwrap))
+            .unwrap();
+        let alone = items(&sound.repeat(2)).pop().unwrap().unwrap();
+        let later = (second.start - alone.start).as_secs_f64();
+        assert!((0.5..0.7).contains(&later), "{later}");
+        for found in [first, second] {
+            assert_eq!((found.file, found.damage), (saved(), Vec::new()));
+        }
+    }
+}
+
+#[test]
+fn the_default_track_is_read_or_else_the_first_that_can_be() {
+    let headers = (0..MOV.len()).filter(|&at| MOV[at..].starts_with(b"tkhd"));
+    let flags = Vec::from_iter(headers.map(|at| at + 7));
+    for (default, files) in [(0, 1), (1, 1), (2, 0)] {
+        let mut film = MOV.to_vec();
+        for (track, &at) in flags.iter().enumerate() {
+            film[at] = film[at] & !1 | u8::from(track == default);
+        }
+        assert_eq!(items(&film).len(), files, "{default}");
     }
 }
 
