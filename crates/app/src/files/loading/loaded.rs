@@ -7,7 +7,7 @@ use pc1211_machine::{Machine, Reserve, data_text};
 use pc1211_tape::Cell;
 
 use super::options::Options;
-use super::source::{Payload, Source};
+use super::source::{Payload, Source, kept_model};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::files::storage::Storage;
 
@@ -27,12 +27,12 @@ impl Loaded {
         let read = |argument: &PathBuf| Source::read(storage, argument, options);
         let mut sources = arguments.iter().map(read).collect::<Result<Vec<_>>>()?;
 
-        // Saved memory has a model of its own, and one listing that needs the teletype takes the
-        // others with it.
+        // Saved memory and kept files have a model of their own, and one listing that needs the
+        // teletype takes the others with it.
         let needed = sources.iter().find_map(|source| match &source.payload {
             Payload::Memory(machine) => Some(*machine.basic().model()),
             Payload::Listing(it, _) if it.model.dialect == Dialect::Teletype => Some(it.model),
-            _ => None,
+            _ => kept_model(&source.path),
         });
         let model = options.model_or(needed.unwrap_or_default());
         let mut options = options.clone();

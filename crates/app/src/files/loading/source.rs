@@ -11,6 +11,7 @@ use pc1211_tape::{Cell, Content, Found, SoundFormat};
 
 use super::options::Options;
 use crate::diagnostic::{Diagnostic, Excerpt, Remedy, Result};
+use crate::files::kept::Kept;
 use crate::files::library::{self, Location};
 use crate::files::storage::{FileInfo, Storage, Stream};
 use crate::files::{self, image, tape};
@@ -51,7 +52,10 @@ impl Source {
     pub fn read(storage: &dyn Storage, argument: &Path, options: &Options) -> Result<Source> {
         let (location, entry) = library::locate(storage, argument)?;
         let mut options = options.clone();
-        let written_for = entry.and_then(|entry| Model::named(entry.model));
+        let written_for = match (entry, &location) {
+            (None, Location::File(path)) => kept_model(path),
+            _ => entry.and_then(|entry| Model::named(entry.model)),
+        };
         let written_for = written_for.filter(|model| *model != Model::default());
         options.reader.model = options.reader.model.or(written_for);
         let mut info = None;
@@ -269,6 +273,11 @@ impl Source {
         source.notes.push(source.warning(damage).help(outcome));
         source
     }
+}
+
+/// The model and memory that a kept file's name gives, unless they are the PC-1211's.
+pub(super) fn kept_model(path: &Path) -> Option<Model> {
+    Kept::at(path)?.model.filter(|it| *it != Model::default())
 }
 
 fn not_read(path: &Path, extension: &str) -> Diagnostic {
