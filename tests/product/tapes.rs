@@ -1,5 +1,8 @@
 //! `convert`, and the tape commands against sound files.
 
+mod data;
+mod recorder;
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -19,6 +22,103 @@ fn a_program_goes_through_every_form() {
     assert_eq!(sandbox.text("q.bas"), LISTING);
     sandbox.sh("convert bigfact q.bas --force").exits(0);
     assert_eq!(sandbox.text("q.bas"), sandbox.sh("convert bigfact -").ok());
+}
+
+#[test]
+fn a_listing_keeps_its_comments_and_gets_the_normal_spelling() {
+    let sandbox = Sandbox::with(
+        "Counting\r\n\r\n' up to 3\r\n10:for i=1 T0 3 ' loop\r\n\r\n20 p.i:n.i\r\n' the end\r\n",
+    );
+    let lines = "10 FOR I=1 TO 3\n20 PRINT I:NEXT I\n";
+    assert_eq!(sandbox.sh("convert p.bas - --repair").ok(), lines);
+    for _ in 0..2 {
+        sandbox.sh("convert p.bas p.bas --force --repair").exits(0);
+        let kept =
+            "' Counting\n\n' up to 3\n10 FOR I=1 TO 3 ' loop\n20 PRINT I:NEXT I\n' the end\n";
+        assert_eq!(sandbox.text("p.bas"), kept);
+    }
+}
+
+#[test]
+fn comments_in_shift_jis_outlast_a_second_conversion() {
+    let sandbox = Sandbox::new();
+    sandbox.write("p.bas", b"' \x93\xFA\x96\x7B\n10 END\n");
+    for _ in 0..2 {
+        sandbox
+            .sh("convert p.bas p.bas --force --encoding shift-jis")
+            .exits(0);
+        assert_eq!(sandbox.text("p.bas"), "\u{FEFF}' 日本\n10 END\n");
+    }
+}
+
+#[test]
+fn an_image_is_known_by_its_content() {
+    let sandbox = Sandbox::with("10 PRINT 7");
+    sandbox.sh("convert p.bas p.bin").exits(0);
+    for name in [
+        "GAME.BIN",
+        "game",
+        "game.bas",
+        "game.wav",
+        "programs/mine.dat",
+    ] {
+        sandbox.write(name, sandbox.read("p.bin"));
+        assert_eq!(sandbox.run(&["list", name]).ok(), "10 PRINT 7\n", "{name}");
+    }
+    sandbox.write("programs/other.bin", [0xD6, 0x21, 0, 0xFF]);
+    let catalogue = sandbox.sh("list").ok();
+    assert!(catalogue.contains("mine.dat") && !catalogue.contains("other.bin"));
+    assert_eq!(sandbox.sh("run mine").ok().trim(), "7.");
+    sandbox.write("text.img", "10 PRINT 8");
+    assert_eq!(sandbox.sh("run text.img").ok().trim(), "8.");
+}
+
+#[test]
+fn bytes_that_are_no_program_are_told_truly() {
+    let sandbox = Sandbox::new();
+    for (name, bytes, cause) in [
+        (
+            "later.bin",
+            &b"\xE0\x10\x9F\x41\0\xE1\x00\xD4\0"[..],
+            "PC-1245",
+        ),
+        ("cut", b"\xE0\x10\xD4\0\xE0\x20\xC1", "line 20 is cut off"),
+        ("cut.img", b"\xE0\x10\xC1\x47", "line 10 is cut off"),
+        (
+            "casio.bin",
+            b"\xE6\x41\x40\x4D\x01\0\x1A\xF0",
+            "another machine's",
+        ),
+        ("empty.img", b"", "empty"),
+        ("picture.bas", b"\x89PNG\0\0\0\x0D", "binary"),
+    ] {
+        sandbox.write(name, bytes);
+        sandbox.run(&["list", name]).exits(2).says(cause);
+    }
+}
+
+#[test]
+fn a_kept_listing_opens_with_the_memory_that_its_name_gives() {
+    let sandbox = Sandbox::new();
+    sandbox.write("p-kept-3-pc1211-5000.bas", "10 A(600)=7:PRINT A(600)");
+    assert_eq!(sandbox.sh("run p-kept-3-pc1211-5000.bas").ok().trim(), "7.");
+    sandbox
+        .sh("run p-kept-3-pc1211-5000.bas --memory 1424")
+        .exits(1);
+}
+
+#[test]
+fn a_blank_tape_is_called_blank() {
+    let sandbox = Sandbox::with("10 INPUT# \"D\"");
+    sandbox.write("empty.wav", "");
+    sandbox.sh("convert p.bas silent.wav").exits(0);
+    let mut silent = sandbox.read("silent.wav");
+    silent[44..].fill(0);
+    sandbox.write("silent.wav", silent);
+    for tape in ["new.wav", "empty.wav", "silent.wav"] {
+        let ran = sandbox.run(&["run", "p.bas", "--tape", tape]);
+        ran.exits(1).says("error 5").says("the tape is blank");
+    }
 }
 
 #[test]

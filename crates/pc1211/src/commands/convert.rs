@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use pc1211_app::loading::Loaded;
+use pc1211_app::loading::{Loaded, Payload};
 use pc1211_app::{Diagnostic, export, files, tape};
 use pc1211_tape::{Content, File, Name};
 
@@ -24,7 +24,7 @@ pub struct Args {
     #[arg(value_name = "IN")]
     input: PathBuf,
 
-    /// A .bas, .txt, .img, .bin or .wav file, or - for text on standard output
+    /// A .bas, .txt, .img, .bin or .wav file, or - for bare lines on standard output
     #[arg(value_name = "OUT")]
     output: PathBuf,
 
@@ -83,7 +83,13 @@ impl Args {
                 export::text_warnings(&loaded.program, &loaded.model)
                     .iter()
                     .for_each(emit);
-                loaded.to_text().into_bytes()
+                let commented = commented_text(&loaded).filter(|_| !to_stdout);
+                let text = commented.unwrap_or_else(|| loaded.to_text());
+                // The text is UTF-8 now. With the mark it is read so even under the same flag.
+                let needs_mark = self.reading.encoding.is_some() && !text.is_ascii() && !to_stdout;
+                [if needs_mark { "\u{FEFF}" } else { "" }, &text]
+                    .concat()
+                    .into_bytes()
             }
         };
         match (to_stdout, self.force) {
@@ -114,5 +120,14 @@ impl Args {
             (None, None) => files::stem(&self.input),
         };
         Ok(export::tape_name(&name))
+    }
+}
+
+/// The text with its comments, if it comes from a listing that is the user's own.
+fn commented_text(loaded: &Loaded) -> Option<String> {
+    let source = loaded.sources.first().filter(|it| it.info.is_some())?;
+    match &source.payload {
+        Payload::Listing(listing, _) => Some(listing.to_normal_text()),
+        _ => None,
     }
 }
