@@ -1,8 +1,9 @@
 //! `SIN`, `COS` and `TAN`, all from the tangent of at most 45°.
 
-use super::{degrees_in, mantissa_and_exponent, stages};
-use crate::digits::power_of_ten;
-use crate::scientific::{DECIMALS, cut};
+use super::{PACKED_ONE, degrees_in, mantissa_and_exponent, over, stages, times};
+use crate::addition::add_unsigned;
+use crate::digits::{MANTISSA_END, MANTISSA_MIN, power_of_ten};
+use crate::scientific::{DECIMALS, Scientific, cut};
 use crate::{Angle, Decimal, MathError};
 
 /// `SIN`: the sine.
@@ -11,7 +12,7 @@ use crate::{Angle, Decimal, MathError};
 /// [`MathError::Domain`] from 10¹⁰ degrees up.
 pub fn sin(x: Decimal, unit: Angle) -> Result<Decimal, MathError> {
     let angle = Reduced::new(x, unit)?;
-    let size = angle.opposite.try_div(angle.hypotenuse()?)?;
+    let size = over(angle.opposite, angle.hypotenuse()?)?;
     Ok(size.negated_if(x.is_negative() != (angle.quadrant >= 2)))
 }
 
@@ -21,7 +22,7 @@ pub fn sin(x: Decimal, unit: Angle) -> Result<Decimal, MathError> {
 /// [`MathError::Domain`] from 10¹⁰ degrees up.
 pub fn cos(x: Decimal, unit: Angle) -> Result<Decimal, MathError> {
     let angle = Reduced::new(x, unit)?;
-    let size = angle.adjacent.try_div(angle.hypotenuse()?)?;
+    let size = over(angle.adjacent, angle.hypotenuse()?)?;
     Ok(size.negated_if(matches!(angle.quadrant, 1 | 2)))
 }
 
@@ -49,25 +50,12 @@ struct Reduced {
 }
 
 impl Reduced {
-    #[inline]
+    #[inline(always)]
     fn new(x: Decimal, unit: Angle) -> Result<Self, MathError> {
-        let degrees = to_degrees(x.abs(), unit)?;
-        let (octant, rest) = match mantissa_and_exponent(degrees) {
-            (_, ..1) => (0, degrees),
-            (_, 10..) => return Err(MathError::Domain),
-            (mantissa, exponent) => {
-                let eighth = 45 * power_of_ten((DECIMALS - exponent) as u32);
-                let (octant, past) = (mantissa / eighth % 8, mantissa % eighth);
-                let rest = if octant % 2 == 0 { past } else { eighth - past };
-                (octant, cut(rest, exponent - DECIMALS)?)
-            }
-        };
-        let (mantissa, exponent) = mantissa_and_exponent(rest);
-        let first = 1 - exponent;
-        let tangent = cut(stages::tangent(mantissa, first as u32), -12 - first)?;
+        let (octant, tangent) = octant_and_tangent(x, unit)?;
         let (opposite, adjacent) = match octant {
-            0 | 3 | 4 | 7 => (tangent, Decimal::ONE),
-            _ => (Decimal::ONE, tangent),
+            0 | 3 | 4 | 7 => (tangent, PACKED_ONE),
+            _ => (PACKED_ONE, tangent),
         };
         Ok(Self {
             quadrant: octant / 2,
@@ -77,20 +65,46 @@ impl Reduced {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn hypotenuse(&self) -> Result<Decimal, MathError> {
-        let square = self.tangent.try_mul(self.tangent)?;
-        square.try_add(Decimal::ONE)?.sqrt()
+        add_unsigned(times(self.tangent, self.tangent)?, PACKED_ONE)?.sqrt()
     }
 }
 
-#[inline]
-fn to_degrees(size: Decimal, unit: Angle) -> Result<Decimal, MathError> {
-    let Some(factor) = degrees_in(unit) else {
-        return Ok(size);
+/// Which eighth of a turn the angle's size ends in, and the tangent of its distance from the
+/// nearest right angle.
+#[inline(always)]
+fn octant_and_tangent(x: Decimal, unit: Angle) -> Result<(u64, Decimal), MathError> {
+    let (mantissa, exponent) = to_degrees(x.abs(), unit)?;
+    let (octant, rest) = match exponent {
+        ..1 => (0, mantissa),
+        10.. => return Err(MathError::Domain),
+        _ => {
+            let eighth = 45 * power_of_ten((DECIMALS - exponent) as u32);
+            let (octant, past) = (mantissa / eighth % 8, mantissa % eighth);
+            (octant, if octant % 2 == 0 { past } else { eighth - past })
+        }
     };
-    let degrees = size.try_mul(factor).or(Err(MathError::Domain))?;
+    if rest == 0 {
+        return Ok((octant, Decimal::ZERO));
+    }
+    let rest = Scientific::from_integer(rest).times_ten_to(exponent - DECIMALS);
+    let first = 1 - rest.exponent;
+    let digits = stages::tangent(rest.mantissa, first as u32);
+    Ok((octant, cut(digits, -12 - first)?))
+}
+
+/// The mantissa and exponent of a size in degrees.
+#[inline(always)]
+fn to_degrees(size: Decimal, unit: Angle) -> Result<(u64, i32), MathError> {
+    let Some(factor) = degrees_in(unit) else {
+        return Ok(mantissa_and_exponent(size));
+    };
+    let degrees = times(size, factor).or(Err(MathError::Domain))?;
     let (mantissa, exponent) = mantissa_and_exponent(degrees);
     // Rounded to 11 digits, where even a 4 goes up.
-    cut((mantissa + 6) / 10 * 10, exponent - DECIMALS).or(Err(MathError::Domain))
+    Ok(match (mantissa + 6) / 10 * 10 {
+        MANTISSA_END => (MANTISSA_MIN, exponent + 1),
+        rounded => (rounded, exponent),
+    })
 }

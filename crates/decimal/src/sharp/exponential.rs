@@ -1,6 +1,6 @@
 //! `LOG`, `LN`, `EXP` and `^`.
 
-use super::{mantissa_and_exponent, stages};
+use super::{PACKED_ONE, mantissa_and_exponent, over, stages, times};
 use crate::digits::{MANTISSA_END, MANTISSA_MIN, power_of_ten};
 use crate::scientific::{DECIMALS, Scientific, cut, out_of_range};
 use crate::{Decimal, MathError};
@@ -17,15 +17,21 @@ pub fn log(x: Decimal) -> Result<Decimal, MathError> {
     }
     let (mantissa, exponent) = mantissa_and_exponent(x);
     if exponent < 0 {
-        return Ok(-log(Decimal::ONE.try_div(x)?)?);
+        return Ok(-log(PACKED_ONE.try_div(x)?)?);
     }
     if mantissa == MANTISSA_MIN {
         return Ok(exponent.into());
     }
     let excess = Scientific::from_integer(mantissa - MANTISSA_MIN);
     let first = DECIMALS - excess.exponent;
-    let fraction = stages::logarithm(excess.mantissa, first as u32);
-    Decimal::from(exponent).try_add(cut(fraction, -12 - first)?)
+    let fraction = cut(
+        stages::logarithm(excess.mantissa, first as u32),
+        -12 - first,
+    )?;
+    match exponent {
+        0 => Ok(fraction),
+        _ => Decimal::from(exponent).try_add(fraction),
+    }
 }
 
 /// `LN`: the natural logarithm.
@@ -33,7 +39,7 @@ pub fn log(x: Decimal) -> Result<Decimal, MathError> {
 /// # Errors
 /// [`MathError::Domain`] at 0 and below.
 pub fn ln(x: Decimal) -> Result<Decimal, MathError> {
-    log(x)?.try_div(LOG_E)
+    over(log(x)?, LOG_E)
 }
 
 /// `EXP`: e to the power `x`.
@@ -41,7 +47,7 @@ pub fn ln(x: Decimal) -> Result<Decimal, MathError> {
 /// # Errors
 /// [`MathError::Overflow`].
 pub fn exp(x: Decimal) -> Result<Decimal, MathError> {
-    ten_to(x.try_mul(LOG_E)?)
+    ten_to(times(x, LOG_E)?)
 }
 
 /// `^`: `x` to the power `y`, by way of the logarithm even where `y` is whole.
@@ -78,7 +84,7 @@ fn ten_to(x: Decimal) -> Result<Decimal, MathError> {
     let digits = stages::antilogarithm(fraction, first as u32);
     let power = cut(digits, whole as i32 - 12)?;
     if x.is_negative() {
-        Decimal::ONE.try_div(power)
+        over(PACKED_ONE, power)
     } else {
         Ok(power)
     }

@@ -1,6 +1,6 @@
 //! `ASN`, `ACS` and `ATN`, all from the arctangent of at most 1.
 
-use super::{degrees_in, mantissa_and_exponent, stages};
+use super::{PACKED_ONE, degrees_in, mantissa_and_exponent, over, stages};
 use crate::scientific::cut;
 use crate::{Angle, Decimal, MathError};
 
@@ -53,10 +53,10 @@ fn angle_between(opposite: Decimal, adjacent: Decimal) -> Result<Decimal, MathEr
 
 /// The degrees of a `tangent` that is not negative.
 fn arc(tangent: Decimal) -> Result<Decimal, MathError> {
-    if tangent < Decimal::ONE {
+    if tangent < PACKED_ONE {
         small_arc(tangent)
     } else {
-        RIGHT_ANGLE.try_sub(small_arc(Decimal::ONE.try_div(tangent)?)?)
+        RIGHT_ANGLE.try_sub(small_arc(over(PACKED_ONE, tangent)?)?)
     }
 }
 
@@ -67,5 +67,5 @@ fn small_arc(tangent: Decimal) -> Result<Decimal, MathError> {
 }
 
 fn from_degrees(degrees: Decimal, unit: Angle) -> Result<Decimal, MathError> {
-    degrees_in(unit).map_or(Ok(degrees), |factor| degrees.try_div(factor))
+    degrees_in(unit).map_or(Ok(degrees), |factor| over(degrees, factor))
 }

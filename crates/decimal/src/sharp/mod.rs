@@ -28,8 +28,31 @@ pub use exponential::{exp, ln, log, power};
 pub use inverse_circular::{acs, asn, atn};
 pub use sexagesimal::{deg, dms};
 
+use crate::digits::MANTISSA_MIN;
+use crate::multiplication::{divide_positive, multiply_positive};
 use crate::scientific::Scientific;
-use crate::{Angle, Decimal};
+use crate::{Angle, Decimal, MathError};
+
+/// In the form that the routines' other numbers have, so that it is never converted.
+const PACKED_ONE: Decimal = Scientific::positive(MANTISSA_MIN, 0).pack();
+
+/// `x` times a positive `factor`. Inlined, so that a constant is taken apart while compiling.
+#[inline(always)]
+fn times(x: Decimal, factor: Decimal) -> Result<Decimal, MathError> {
+    if x.is_zero() {
+        return Ok(x);
+    }
+    Ok(multiply_positive(x.abs(), factor)?.negated_if(x.is_negative()))
+}
+
+/// The same for a positive `divisor`.
+#[inline(always)]
+fn over(x: Decimal, divisor: Decimal) -> Result<Decimal, MathError> {
+    if x.is_zero() {
+        return Ok(x);
+    }
+    Ok(divide_positive(x.abs(), divisor)?.negated_if(x.is_negative()))
+}
 
 /// The mantissa and exponent of a number's size. Both are 0 for zero.
 #[inline]

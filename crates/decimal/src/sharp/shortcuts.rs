@@ -24,14 +24,14 @@ pub fn linear_counts(mut r: u64, first: u32) -> Option<u64> {
     (remainder >= digits * (LOGARITHMS.limit() - entry)).then_some(count * 100_000 + digits)
 }
 
-/// `count` steps of y ← y + ⌊y / 10^j⌋, from stage 5 on.
+/// `count` steps of y ← y + ⌊y / 10^j⌋, in stage 0, where each doubles y, or from stage 5 on.
 ///
-/// There y is still so near 10¹² that each step adds 10^(12−2j) more than the one before, unless
-/// what the steps add beyond 10^(12−j) carries into the quotient.
+/// From there y is still so near 10¹² that each step adds 10^(12−2j) more than the one before,
+/// unless what the steps add beyond 10^(12−j) carries into the quotient.
 #[inline(always)]
 pub fn antilogarithm_stage(y: u64, j: u32, count: u64) -> Option<u64> {
     if j < 5 {
-        return None;
+        return (j == 0).then(|| y << count);
     }
     let first_step = shifted(y, j);
     let end = y + count * first_step + PAIRS[count as usize] * power_of_ten(12 - 2 * j);

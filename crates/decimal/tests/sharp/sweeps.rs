@@ -64,6 +64,14 @@ fn check_inverse_circular(x: Decimal, unit: Angle) {
     assert_eq!(results, expected.unwrap_or_default(), "{x:?}");
 }
 
+#[test]
+fn an_angle_may_round_up_to_a_power_of_ten_degrees() {
+    for exponent in [-13, -11, -10, -9, -2, -1] {
+        let grads = Decimal::new(111_111_111_111, exponent).unwrap();
+        check_circular(grads, Angle::Grad);
+    }
+}
+
 proptest! {
     #![proptest_config(config(30_000))]
 
