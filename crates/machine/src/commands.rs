@@ -43,6 +43,7 @@ impl Machine {
         }
     }
 
+    // Assumed: a PRINT no longer waits once MODE or ON has been pressed.
     fn enter_nothing(&mut self) {
         if self.print_waits {
             self.state = State::Running;

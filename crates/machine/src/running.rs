@@ -227,8 +227,8 @@ impl Machine {
         self.emit(Event::Break(line));
     }
 
-    /// ↓ in RUN or DEF mode: runs one line more of a halted program.
-    // Assumed: the rest of the halted line counts as that line, and an INPUT first takes its answer.
+    /// ↓ in RUN or DEF mode: runs the rest of a halted line, or else the next.
+    // Assumed: an INPUT first takes its answer.
     pub(crate) fn step_line(&mut self) {
         match &self.state {
             State::Editing(_) if self.question().is_some() => self.enter(),

@@ -191,7 +191,7 @@ impl<'a> Parser<'a> {
         })
     }
 
-    // Assumed: INPUT, AREAD and the tape statements round a subscript as an assignment does.
+    // Assumed: every statement that names a cell rounds its subscript as an assignment does.
     pub fn target(&mut self) -> Parsed<Target> {
         if self.at_text() {
             self.spanned(|parser| parser.text_variable(Self::whole_number))
