@@ -9,6 +9,8 @@ const PLAIN: Entry = Entry {
     model: "pc1211",
     listing: None,
     credit: None,
+    published: None,
+    flags_for_article: &[],
     factorials: None,
 };
 
@@ -93,6 +95,7 @@ pub const CATALOGUE: &[Entry] = &[
         description: "MULTIFA: N! in blocks of 7",
         start: "SHFT A, then N and ENTER; ENTER shows each next block",
         credit: Some("Valentín Albillo, 1980; for non-profit use only"),
+        published: Some("Albillo's paper \"MULTIFA – Multiprecision factorial\""),
         factorials: Some((2, 463)),
         ..PLAIN
     },
@@ -102,6 +105,10 @@ pub const CATALOGUE: &[Entry] = &[
         start: "RUN and ENTER, then N and ENTER",
         model: "dartmouth",
         credit: Some("Walter Koetke, The Best of Creative Computing 1, 1976"),
+        published: Some(
+            "the article \"Computing Factorials Accurately\", on page 172 of that book",
+        ),
+        flags_for_article: &["--listing", "2", "--repair"],
         factorials: Some((0, 40)),
         ..PLAIN
     },

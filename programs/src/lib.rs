@@ -25,6 +25,10 @@ pub struct Entry {
     pub listing: Option<&'static str>,
     /// Its author, if it was not written for this project.
     pub credit: Option<&'static str>,
+    /// Where it was published, if it is not bundled.
+    pub published: Option<&'static str>,
+    /// What `pc1211 run` needs beside the saved text of that publication.
+    pub flags_for_article: &'static [&'static str],
     /// For a factorial program, the lowest and highest N that it gets right.
     pub factorials: Option<(u64, u64)>,
 }
