@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use pc1211_basic::{Fault, Interpreter, LineNumber, Model, Output, Program, Prompt, Stop, Token};
 
-use crate::state::{Draft, Purpose, State};
+use crate::state::{Draft, State};
 use crate::{Activity, Event, Input, Pace, ProgramText, Reserve};
 
 /// Events beyond this many that the host has not taken are dropped, oldest first.
@@ -226,12 +226,18 @@ impl Machine {
         }
     }
 
+    /// The command, calculation or program line that is being typed.
+    pub fn entry(&self) -> Option<String> {
+        match &self.state {
+            State::Editing(entry) => entry.command(),
+            _ => None,
+        }
+    }
+
     /// What was typed, if the display shows an error in a command or a calculation.
     pub fn failed_entry(&self) -> Option<String> {
         match &self.state {
-            State::Error(_, Some(entry)) if matches!(entry.purpose, Purpose::Command) => {
-                Some(entry.editor.source())
-            }
+            State::Error(_, Some(entry)) => entry.command(),
             _ => None,
         }
     }

@@ -45,6 +45,13 @@ pub(crate) struct Draft {
     pub purpose: Purpose,
 }
 
+impl Draft {
+    /// Its text, unless it is an answer or a shorthand.
+    pub fn command(&self) -> Option<String> {
+        matches!(self.purpose, Purpose::Command).then(|| self.editor.source())
+    }
+}
+
 #[derive(Clone)]
 pub(crate) enum Purpose {
     /// A calculation, a command or a program line.

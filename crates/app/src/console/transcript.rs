@@ -19,7 +19,13 @@ pub struct Transcript {
 
 impl Transcript {
     /// `prints_factorials` says that the program is known to, so that a wrong one is judged too.
-    pub fn observe(&mut self, event: &Event, machine: &Machine, prints_factorials: bool) {
+    /// Gives the summary of the verdict, if the event brings one.
+    pub fn observe(
+        &mut self,
+        event: &Event,
+        machine: &Machine,
+        prints_factorials: bool,
+    ) -> Option<String> {
         let paper = &mut self.paper;
         match event {
             Event::Print(output) | Event::Pause(output) => {
@@ -44,9 +50,11 @@ impl Transcript {
             }
             _ => {}
         }
-        for (ink, line) in self.factorials.observe(event, machine, prints_factorials) {
-            paper.write(ink, &line);
+        let mut verdict = self.factorials.observe(event, machine, prints_factorials);
+        for (ink, line) in &verdict {
+            paper.write(*ink, line);
         }
+        verdict.pop().map(|(_, summary)| summary)
     }
 
     /// The user has broken the program, so what it has printed is not judged.
