@@ -149,6 +149,32 @@ fn the_window_is_typed_in_clicked_and_closed() {
 
 #[test]
 #[ignore = "needs Wine and PC1211_EXE"]
+fn the_window_has_more_pixels_on_a_scaled_screen() {
+    let (x, _session) = (Xvfb::with_screen((2000, 1000)), Session);
+    let set_dpi = |dpi| {
+        let key = ["reg", "add", r"HKCU\Control Panel\Desktop", "/f"];
+        let value = ["/v", "LogPixels", "/t", "REG_DWORD", "/d", dpi];
+        let (mut wine, _session) = (Command::new("wine"), Session);
+        assert!(
+            wine.args(key)
+                .args(value)
+                .output()
+                .unwrap()
+                .status
+                .success()
+        );
+    };
+    set_dpi("144");
+    let window = x.spawn(&mut wine(x.home(), &[]));
+    let size = x.window_size();
+    drop(window);
+    set_dpi("96");
+    // 150% of 1280 by 488.
+    assert_eq!(size, "1920x732");
+}
+
+#[test]
+#[ignore = "needs Wine and PC1211_EXE"]
 fn on_a_french_keyboard_chords_follow_the_letter_and_alt_gr_types() {
     let (x, _session) = (Xvfb::start(), Session);
     x.set_layouts("fr");
