@@ -12,6 +12,8 @@ const F2: &str = "\x1bOQ";
 const F5: &str = "\x1b[15~";
 const SHIFT_F5: &str = "\x1b[15;2~";
 const F7: &str = "\x1b[18~";
+const F12: &str = "\x1b[24~";
+const UNDO: &str = "\x1a";
 const QUIT: &str = "\x11";
 
 #[test]
@@ -52,7 +54,7 @@ fn a_pasted_listing_keeps_the_typed_program_for_the_picker() {
     pty.send(F5).send("10 print 6*7\r").shows("10:PRINT 6*7");
     pty.send("\x1b[200~10 A=11\r20 PRINT AA\r\x1b[201~run\r")
         .shows("121.");
-    pty.send(F2).send("kept").shows("type RUN and ENTER");
+    pty.send(F2).send("kept").shows("Kept just now");
     pty.send("\rrun\r").shows("42.");
 }
 
@@ -65,6 +67,14 @@ fn a_paste_whose_end_mark_is_lost_ends_by_itself() {
     pty.send("\x1b[200~10 A=6*8\r20 PRINT A\r").send(QUIT);
     pty.ends_restored();
     assert_eq!(recall(home.path(), "RUN{ENTER}"), "48.");
+}
+
+#[test]
+fn new_is_undone_and_f12_runs_the_program() {
+    let home = tempdir().unwrap();
+    let pty = Pty::open(home.path(), &[]);
+    pty.send(F5).send("10 print 6*7\rnew\r");
+    pty.send(UNDO).send(F12).shows("42.");
 }
 
 #[test]

@@ -172,6 +172,16 @@ fn shift_works_with_insert_and_f5() {
 
 #[test]
 #[ignore = "needs Xvfb and xdotool"]
+fn ctrl_z_undoes_and_with_shift_redoes() {
+    let x = Xvfb::start();
+    let _window = x.open(&[]);
+    x.keys("F5").types("10 print 6*7\n10 print 6*8\n");
+    x.keys("ctrl+z F12").shows_number("42.");
+    x.keys("ctrl+shift+z F12").shows_number("48.");
+}
+
+#[test]
+#[ignore = "needs Xvfb and xdotool"]
 fn an_input_method_that_is_not_running_does_no_harm() {
     let x = Xvfb::start();
     let _window = x.spawn(pc1211(x.home()).env("XMODIFIERS", "@im=gone"));
