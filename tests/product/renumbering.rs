@@ -160,6 +160,7 @@ fn any_program_can_be_renumbered_but_nothing_else() {
     assert_eq!(sandbox.sh("renumber p.img").ok(), "10 GOTO 10\n");
     sandbox.write("keys.bas", "' Reserve memory\nA:SIN\n");
     sandbox.sh("renumber keys.bas").exits(2).says("no program");
+    gives("1 A=1\n\x0c2 END\n", "", "10 A=1\n20 END\n");
     assert!(!renumbered("1 END ' \x1b[2J", "").ok().contains('\x1b'));
 }
 

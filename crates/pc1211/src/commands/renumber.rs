@@ -7,7 +7,7 @@ use clap::value_parser;
 use pc1211_app::diagnostic::printable;
 use pc1211_app::loading::Payload;
 use pc1211_app::{Diagnostic, export};
-use pc1211_listing::{read_rows, renumber, write};
+use pc1211_listing::{read_rows, renumber};
 
 use crate::failure::{Failure, Result, Status};
 use crate::options::Flags;
@@ -53,7 +53,7 @@ impl Args {
                 export::text_warnings(&loaded.program, model)
                     .iter()
                     .for_each(emit);
-                &read_rows(&write(&loaded.program, model), model)
+                &read_rows(&loaded.to_text(), model)
             }
         };
         let file = source.path.display().to_string();
@@ -73,11 +73,13 @@ impl Args {
     }
 }
 
-/// The text with its tabs and row ends, and nothing else that a terminal would obey.
+/// The text with its tabs and row ends, and nothing else that a terminal would obey. The rest is
+/// dropped, since a stand-in for a form feed would spoil the row that it starts.
 fn for_terminal(text: &str) -> String {
-    let row = |row: &str| {
-        let cells = row.replace(['\r', '\u{85}'], "\n");
-        Vec::from_iter(cells.split('\t').map(printable)).join("\t")
+    let clean = |piece: &str| {
+        let piece = printable(&piece.replace(['\r', '\u{85}'], "\n"));
+        piece.replace(char::REPLACEMENT_CHARACTER, "")
     };
+    let row = |row: &str| Vec::from_iter(row.split('\t').map(clean)).join("\t");
     Vec::from_iter(text.split("\r\n").map(row)).join("\r\n")
 }

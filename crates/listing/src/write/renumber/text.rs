@@ -39,6 +39,10 @@ pub(super) fn new_text(listing: &Listing, program: &Program, changes: &[Change])
         edits.extend(unused_rows(old).map(|at| (at..at, "' ".to_owned())));
         text = rewrite_rows(&edited(old, &edits), program, model);
     }
+    // The reader's guesses go by the numbers too.
+    if takes_plain {
+        text = read_rows(&text, model).to_plain_text();
+    }
     // Numbers above 999 may have been all that showed a listing to be the teletype's.
     let shows_dialect =
         |text: &str| read_back(text, None).is_some_and(|it| it.model.dialect == model.dialect);
