@@ -4,6 +4,7 @@ mod document;
 mod files;
 mod help;
 mod keeping;
+mod layers;
 mod losing;
 mod page;
 mod panels;
