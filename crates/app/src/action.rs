@@ -32,6 +32,9 @@ pub enum Action {
 
     // The program.
     Step(Direction),
+    PickNumbering,
+    /// From this number, by the same.
+    Renumber(u32),
     PickModel,
     UseModel(Model),
 

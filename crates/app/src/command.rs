@@ -38,6 +38,8 @@ pub enum Command {
     Undo,
     /// Makes it again.
     Redo,
+    /// Offers to give the lines new numbers.
+    Renumber,
     /// Offers the models, and sizes of memory.
     PickModel,
     /// Offers to delete the kept version that has this index in the open dialog.

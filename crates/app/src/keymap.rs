@@ -71,6 +71,7 @@ pub fn action(key: HostKey) -> Option<Action> {
         HostKey::F(12) | HostKey::Ctrl('x') => Action::Run,
         HostKey::Ctrl('z') => Action::Step(Direction::Undo),
         HostKey::Ctrl('u') => Action::Step(Direction::Redo),
+        HostKey::Ctrl('n') => Action::PickNumbering,
         HostKey::Ctrl('k') => Action::PickModel,
         HostKey::Ctrl('a') => Action::CopyTab,
         HostKey::Ctrl('b') => Action::ToggleBreakpoint(None),

@@ -4,6 +4,7 @@ pub mod editing;
 pub mod opening;
 pub mod paste;
 pub mod reloading;
+pub mod renumbering;
 pub mod running;
 pub mod saving;
 pub mod sharing;

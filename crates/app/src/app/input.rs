@@ -49,6 +49,7 @@ impl App {
             (Command::Demo, _) => Some(Action::Demo),
             (Command::Undo, _) => Some(Action::Step(Direction::Undo)),
             (Command::Redo, _) => Some(Action::Step(Direction::Redo)),
+            (Command::Renumber, _) => Some(Action::PickNumbering),
             (Command::PickModel, _) => Some(Action::PickModel),
         };
         if let Some(action) = action {

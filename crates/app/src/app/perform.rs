@@ -5,7 +5,7 @@ use pc1211_view::Tab;
 
 use super::App;
 use crate::action::Action;
-use crate::actions::{editing, paste, reloading, running, saving, sharing};
+use crate::actions::{editing, paste, reloading, renumbering, running, saving, sharing};
 use crate::command::HostRequest;
 use crate::diagnostic::{Result, plain};
 use crate::keymap::MODES;
@@ -42,6 +42,8 @@ impl App {
             Action::TogglePrinter => console.toggle_printer(machine),
 
             Action::Step(direction) => editing::step(direction, workspace, console)?,
+            Action::PickNumbering => return renumbering::dialog(workspace.document()).map(Some),
+            Action::Renumber(step) => renumbering::apply(step, workspace, console)?,
             Action::PickModel => return Ok(Some(models::dialog(workspace.document()))),
             Action::UseModel(model) => editing::use_model(model, workspace, console)?,
 

@@ -290,3 +290,14 @@ fn a_tape_of_a_text_with_unreadable_rows_is_made_only_after_a_warning() {
     );
     assert_eq!(bench.press(&[End, Enter]).text(), text);
 }
+
+#[test]
+fn renumbering_keeps_comments_and_breakpoints_and_is_undone() {
+    let text = "' Count\n1 a=a+1  ' on\n7 if a<3 goto 1\n";
+    let mut bench = Bench::new(text);
+    bench.press(&[Ctrl('g'), Down, Char(' '), Escape, Ctrl('n'), Enter]);
+    assert_eq!(bench.text(), "' Count\n10 a=a+1  ' on\n20 if a<3 goto 10\n");
+    assert_eq!(bench.keys("run\n").display(), "BREAK AT 20");
+    assert_eq!(bench.press(&[Ctrl('z')]).text(), text);
+    assert!(Bench::new("10 GOTO 5A").press(&[Ctrl('n')]).message().contains("line 10"));
+}
