@@ -220,8 +220,8 @@ pub fn open_text(
 ) -> Result<()> {
     let kept = workspace.change(change, document)?;
     console.write_notes(notes.iter());
-    console.program_changed(&kept, &workspace.machine);
     workspace.machine.set_mode(workspace.info.mode);
+    console.program_changed(&kept, &workspace.machine);
 
     let listing = workspace.document().listing();
     let reasons = Vec::from_iter(

@@ -26,7 +26,10 @@ pub fn dialog(document: &Document) -> Result<Dialog> {
     let choices: [Result<_>; 4] = STEPS.map(choice);
     match &choices {
         [Err(_), Err(_), Err(_), Err(refusal)] => Err(refusal.clone()),
-        _ => Ok(Dialog::question("Renumber", choices.into_iter().flatten().collect())),
+        _ => Ok(Dialog::question(
+            "Renumber",
+            choices.into_iter().flatten().collect(),
+        )),
     }
 }
 

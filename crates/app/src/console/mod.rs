@@ -43,6 +43,8 @@ pub struct Console {
     tape: TapeWorker,
     /// Whether ENTER is pressed for the user at each `PRINT`.
     scrolls: bool,
+    /// Whether that ends with the run.
+    scrolls_once: bool,
     /// The keys that are yet to be pressed for the user.
     script: VecDeque<Input>,
     /// The keys that show as down, and since when.
@@ -63,6 +65,7 @@ impl Console {
             front_end,
             tape,
             scrolls,
+            scrolls_once: false,
             script: VecDeque::new(),
             keys_down: Vec::new(),
             now: Duration::ZERO,
@@ -118,6 +121,9 @@ impl Console {
         }
         let mut unspent = elapsed;
         while self.step(std::mem::take(&mut unspent), workspace) && has_time() {}
+        if self.scrolls_once && !self.is_running(&workspace.machine) {
+            (self.scrolls, self.scrolls_once) = (false, false);
+        }
         was_busy
     }
 
@@ -188,7 +194,12 @@ impl Console {
                 self.transcript.paper.wind_to_end();
             }
             self.transcript.ticker.observe(&event, self.scrolls);
-            (self.transcript).observe(&event, &workspace.machine, workspace.info.prints_factorials);
+            let (machine, info) = (&workspace.machine, &workspace.info);
+            if let Some(verdict) =
+                (self.transcript).observe(&event, machine, info.prints_factorials)
+            {
+                self.notice.set(verdict);
+            }
         }
         edited
     }
@@ -241,8 +252,13 @@ impl Console {
         self.scrolls
     }
 
+    pub fn scroll_this_run(&mut self) {
+        self.scrolls_once |= !self.scrolls;
+        self.scrolls = true;
+    }
+
     pub fn toggle_scrolling(&mut self) {
-        self.scrolls = !self.scrolls;
+        (self.scrolls, self.scrolls_once) = (!self.scrolls, false);
         self.transcript.ticker.clear();
         self.notice.clear();
     }

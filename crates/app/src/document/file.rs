@@ -95,7 +95,10 @@ impl File {
     }
 
     pub fn is_unchanged(&self, storage: &dyn Storage) -> bool {
-        let read = |path: &PathBuf| files::read(storage, path, MAX_BYTES).ok();
+        let read = |path: &PathBuf| {
+            storage.info(path).filter(|it| it.is_file)?;
+            files::read(storage, path, MAX_BYTES).ok()
+        };
         let now: Option<Vec<_>> = self.paths.iter().map(read).collect();
         now.is_some_and(|now| self.held(&now.concat()))
     }

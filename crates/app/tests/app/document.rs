@@ -299,5 +299,10 @@ fn renumbering_keeps_comments_and_breakpoints_and_is_undone() {
     assert_eq!(bench.text(), "' Count\n10 a=a+1  ' on\n20 if a<3 goto 10\n");
     assert_eq!(bench.keys("run\n").display(), "BREAK AT 20");
     assert_eq!(bench.press(&[Ctrl('z')]).text(), text);
-    assert!(Bench::new("10 GOTO 5A").press(&[Ctrl('n')]).message().contains("line 10"));
+    assert!(
+        Bench::new("10 GOTO 5A")
+            .press(&[Ctrl('n')])
+            .message()
+            .contains("line 10")
+    );
 }

@@ -18,10 +18,17 @@ fn source(path: &Path) -> String {
 fn each_imports_only_from_those_before_it() {
     let layers = Vec::from_iter(LAYERS.split_whitespace());
     for (index, layer) in layers.iter().enumerate() {
-        let source = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer));
+        let source = source(
+            &Path::new(env!("CARGO_MANIFEST_DIR"))
+                .join("src")
+                .join(layer),
+        );
         for path in source.split("use crate::").skip(1) {
             let imported = path.split([':', ';']).next().unwrap();
-            assert!(layers[..=index].contains(&imported), "{layer} imports {imported}");
+            assert!(
+                layers[..=index].contains(&imported),
+                "{layer} imports {imported}"
+            );
         }
     }
 }

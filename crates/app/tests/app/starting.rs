@@ -22,7 +22,7 @@ fn run_presses_the_keys_that_an_owner_would() {
     let mut bench = Bench::new("10 \"A\" PRINT 42");
     bench
         .press(&[F(5), F(5)])
-        .keys("10 half typed")
+        .keys("half typed")
         .wait(0.2)
         .press(&[F(12)]);
     assert_eq!(
@@ -80,11 +80,19 @@ fn what_is_typed_after_run_comes_after_its_keys_and_a_second_run_breaks() {
 }
 
 #[test]
+fn run_first_stores_a_line_that_lacks_its_enter() {
+    let mut bench = Bench::new("");
+    bench.press(&[F(5)]).keys("10 print 42").press(&[F(12)]);
+    assert_eq!(bench.wait(1.5).display(), "42.");
+}
+
+#[test]
 fn an_empty_machine_shows_a_factorial() {
     let mut bench = Bench::new("");
     assert!(bench.app.offers_demo());
     assert!(bench.press(&[F(12)]).wait(3.0).scene().is_scrolling);
     let paper = bench.wait(8.0).paper();
+    assert!(bench.message().starts_with("30! is right") && !bench.app.scrolls());
     assert!(
         paper.contains("30! = 26525 2859812 1910586 3630848 0000000 30! is right"),
         "{paper}"
