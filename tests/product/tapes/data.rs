@@ -1,5 +1,10 @@
 //! Data files in `list`, `convert` and `INPUT#`.
 
+use pc1211_app::MemoryStorage;
+use pc1211_app::loading::{Loaded, Options};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
 use crate::support::{Sandbox, shared};
 
 const DATA: &str = "' Data file\nA=7\nB$=\"HI\"\nA(27)=1.5\n";
@@ -96,4 +101,27 @@ fn data_that_others_recorded_is_listed() {
     let list = |name: &str| Sandbox::new().run(&["list", &shared(name)]).exits(0);
     list("tapes/data.wav").prints("A=1.23456789\nB=-0.025\nC=9.876543211E21\n");
     list("tapes/leftover.wav").prints("A=7\nB=0 '");
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 100, rng_seed: RngSeed::Fixed(1211), failure_persistence: None, ..Default::default() })]
+
+    /// Six cells are left out, since they can be reserve memory too.
+    #[test]
+    fn text_to_bare_bytes_to_text_is_the_identity(
+        values in prop::collection::vec("=-?[1-9][0-9]{0,9}|\\$=\"[A-Z0-9 ?<]{1,7}\"", 1..6),
+        name in "d|d\\.bin|d\\.txt",
+    ) {
+        let rows = ('A'..).zip(values).map(|(letter, value)| format!("{letter}{value}\n"));
+        let text = format!("' Data file\n{}", String::from_iter(rows));
+        let (storage, mut options) = (MemoryStorage::default(), Options::default());
+        options.takes_data = true;
+        let read = |bytes: &[u8]| {
+            storage.insert(&name, bytes);
+            Loaded::read(&storage, &[name.clone().into()], &options).unwrap()
+        };
+        let cells = read(text.as_bytes()).data().unwrap().to_vec();
+        let bytes = pc1211_tape::Content::Data(cells).body();
+        prop_assert_eq!(read(&bytes).to_text(), text);
+    }
 }

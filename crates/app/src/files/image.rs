@@ -8,8 +8,6 @@ use pc1211_tape::Cell;
 
 /// The size of the largest file on tape.
 pub const MAX_BYTES: usize = 8 * MAX_CELLS;
-/// `A` to `Z` share no memory with the program, and so never hold its leftover bytes.
-const FIXED_CELLS: usize = 26;
 
 /// Pocket Tools can end an image with `FF`, and a tape's body ends with `F0`.
 pub fn without_end_mark(mut image: &[u8]) -> &[u8] {
@@ -35,49 +33,50 @@ pub fn reserve(bytes: &[u8]) -> Option<Reserve> {
     reserve.filter(|reserve| reserve.to_image() == image)
 }
 
-/// The cells, if they start with a value and leftover bytes are not most of what they hold.
+/// The cells, if the first that is not 0 has a value, or if half of all such have.
 pub fn cells(bytes: &[u8]) -> Option<Vec<Cell>> {
     let (cells, rest) = bytes.as_chunks();
-    let cells: Vec<Cell> = cells.iter().copied().map(Cell::from_bytes).collect();
     let is_whole = (1..=MAX_CELLS).contains(&cells.len()) && without_end_mark(rest).is_empty();
-    let has_value = |cell: &&Cell| data::value(**cell).is_some();
-    let leading = cells.iter().take_while(has_value).count();
+    let cells = Vec::from_iter(cells.iter().copied().map(Cell::from_bytes));
     let filled = cells.iter().filter(|&&cell| cell != Cell::default());
-    let (values, leftovers): (Vec<Cell>, Vec<Cell>) = filled.partition(has_value);
-    let has_fixed_cells = leading >= FIXED_CELLS && !values.is_empty();
-    (is_whole && leading > 0 && (has_fixed_cells || values.len() >= leftovers.len()))
-        .then_some(cells)
+    let has_value = Vec::from_iter(filled.map(|&cell| data::value(cell).is_some()));
+    let values = has_value.iter().filter(|&&has| has).count();
+    let is_plausible = has_value.first() == Some(&true) || 2 * values >= has_value.len();
+    (is_whole && is_plausible).then_some(cells)
 }
 
-/// Whether the bytes start with a line, and so are a SHARP's program of some kind.
-pub fn starts_like_program(bytes: &[u8]) -> bool {
-    Line::from_image(bytes, 0).is_ok() || has_sharp_lines(without_end_mark(bytes))
+/// Whether the bytes are data, or a SHARP's program of some kind, unless they prove to be text.
+pub fn is_likely_image(bytes: &[u8]) -> bool {
+    let is_blank = bytes.iter().all(|&byte| byte == 0);
+    let has_lines = Line::from_image(bytes, 0).is_ok() || has_sharp_lines(without_end_mark(bytes));
+    has_lines || !is_blank && cells(bytes).is_some()
 }
 
 /// Why the bytes are no program, as far as their shape tells.
 pub fn refusal(bytes: &[u8]) -> String {
     let image = without_end_mark(bytes);
-    let is_ours = Line::from_image(image, 0).is_ok() || !image.contains(&0);
+    let first_line = Line::from_image(image, 0);
+    let is_foreign = matches!(
+        first_line,
+        Err(ImageError::NoLine(_) | ImageError::NoToken(..))
+    );
     let cause = match Program::from_image(image) {
         Err(error @ ImageError::NoToken(..)) if has_sharp_lines(image) => {
             format!("{error}; it is damaged, or for a later SHARP such as the PC-1245 or PC-1251")
         }
-        Err(error) if is_ours && starts_line(image) || has_sharp_lines(image) => error.to_string(),
-        _ => "its bytes are not laid out as lines, reserve keys or cells, and may be another machine's".into(),
+        Err(error) if !is_foreign => error.to_string(),
+        _ => "its bytes are neither lines, reserve keys nor cells, and may be another machine's"
+            .into(),
     };
     format!("this is not a PC-1211 program: {cause}")
 }
 
-fn starts_line(bytes: &[u8]) -> bool {
-    matches!(bytes, [0xE0..=0xE9, low, ..] if low >> 4 < 10 && low & 0xF < 10)
-}
-
 /// The PC-1245 and PC-1251 number and end their lines as the PC-1211 does, but have more tokens.
 fn has_sharp_lines(mut image: &[u8]) -> bool {
-    while starts_line(image) {
-        match image[2..].iter().position(|&byte| byte == 0) {
-            Some(length) if length + 3 == image.len() => return true,
-            Some(length) => image = &image[length + 3..],
+    while let [0xE0..=0xE9, _, rest @ ..] = image {
+        match rest.iter().position(|&byte| byte == 0) {
+            Some(end) if end + 1 == rest.len() => return true,
+            Some(end) => image = &rest[end + 1..],
             None => break,
         }
     }

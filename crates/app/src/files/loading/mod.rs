@@ -3,6 +3,7 @@
 mod explain;
 mod loaded;
 mod options;
+mod sound;
 mod source;
 
 pub use loaded::Loaded;

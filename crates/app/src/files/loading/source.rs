@@ -5,15 +5,15 @@ use std::path::{Path, PathBuf};
 
 use pc1211_basic::{Model, Program};
 use pc1211_listing::{Listing, MAX_BYTES};
-use pc1211_machine::{Machine, Reserve, data, data_text, salvage};
+use pc1211_machine::{Machine, Reserve, data, data_text};
 use pc1211_programs::Entry;
-use pc1211_tape::{Cell, Content, Found, SoundFormat};
+use pc1211_tape::{Cell, SoundFormat};
 
 use super::options::Options;
 use crate::diagnostic::{Diagnostic, Excerpt, Remedy, Result};
 use crate::files::kept::Kept;
 use crate::files::library::{self, Location};
-use crate::files::storage::{FileInfo, Storage, Stream};
+use crate::files::storage::{FileInfo, Storage};
 use crate::files::{self, image, tape};
 
 /// Several times what the largest memory takes.
@@ -128,41 +128,38 @@ impl Source {
     fn from_bytes(path: &Path, bytes: &[u8], options: &Options) -> Result<Source> {
         let extension = files::extension(path);
         let is_named_image = ["img", "bin"].contains(&extension.as_str());
-        match (
-            extension.as_str(),
-            Reserve::from_image(image::without_end_mark(bytes)),
-        ) {
-            ("rsv", Ok(reserve)) => return Ok(Source::new(path, Payload::Reserve(reserve))),
-            _ if image::is_image(bytes) => return Source::from_image(path, bytes),
-            ("rsv", Err(error)) => return Err(Diagnostic::in_file(path, error).into()),
-            ("tap" | "shc", _) => return Err(not_read(path, &extension).into()),
-            _ => {}
+        let is_image = image::is_image(bytes) || is_named_image && image::cells(bytes).is_some();
+        let reserve = Reserve::from_image(image::without_end_mark(bytes));
+        match (extension.as_str(), reserve) {
+            ("rsv", Ok(reserve)) => Ok(Source::new(path, Payload::Reserve(reserve))),
+            _ if is_image => Source::from_image(path, bytes, options),
+            ("rsv", Err(error)) => Err(Diagnostic::in_file(path, error).into()),
+            ("tap" | "shc", _) => Err(not_read(path, &extension).into()),
+            // Text comes first, since a few characters of UTF-16 can pass for a cell.
+            _ => Source::from_text(path, bytes.to_vec(), options).or_else(|error| {
+                let is_binary = bytes.contains(&0) || str::from_utf8(bytes).is_err();
+                match is_named_image && is_binary || image::is_likely_image(bytes) {
+                    true => Source::from_image(path, bytes, options),
+                    false => Err(error),
+                }
+            }),
         }
-        // Text comes first, since a few characters of UTF-16 can pass for a cell.
-        Source::from_text(path, bytes.to_vec(), options).or_else(|error| {
-            let is_blank = bytes.iter().all(|&byte| byte == 0);
-            let is_binary = bytes.contains(&0) || str::from_utf8(bytes).is_err();
-            match image::cells(bytes) {
-                _ if is_blank && (bytes.is_empty() || !is_named_image) => Err(error),
-                Some(cells) if image::reserve(bytes).is_none() => {
-                    Source::from_cells(path, cells, options)
-                }
-                _ if is_named_image && is_binary || image::starts_like_program(bytes) => {
-                    Source::from_image(path, bytes)
-                }
-                _ => Err(error),
-            }
-        })
     }
 
-    fn from_image(path: &Path, bytes: &[u8]) -> Result<Source> {
-        let payload = image::program(bytes).map(Payload::Program);
-        let payload = payload.or_else(|| image::reserve(bytes).map(Payload::Reserve));
-        let payload = payload.ok_or_else(|| Diagnostic::in_file(path, image::refusal(bytes)))?;
-        Ok(Source::new(path, payload))
+    pub(super) fn from_image(path: &Path, bytes: &[u8], options: &Options) -> Result<Source> {
+        match (
+            image::program(bytes),
+            image::reserve(bytes),
+            image::cells(bytes),
+        ) {
+            (Some(program), ..) => Ok(Source::new(path, Payload::Program(program))),
+            (_, Some(reserve), _) => Ok(Source::new(path, Payload::Reserve(reserve))),
+            (.., Some(cells)) => Source::from_cells(path, cells, options),
+            _ => Err(Diagnostic::in_file(path, image::refusal(bytes)).into()),
+        }
     }
 
-    fn from_cells(path: &Path, cells: Vec<Cell>, options: &Options) -> Result<Source> {
+    pub(super) fn from_cells(path: &Path, cells: Vec<Cell>, options: &Options) -> Result<Source> {
         if !options.takes_data {
             let error = Diagnostic::in_file(path, "this file holds data, not a program");
             return Err(error.remedy(Remedy::InsertTape).into());
@@ -215,63 +212,8 @@ impl Source {
         self
     }
 
-    fn warning(&self, message: String) -> Diagnostic {
+    pub(super) fn warning(&self, message: String) -> Diagnostic {
         Diagnostic::warning(format!("{}: {message}", self.path.display()))
-    }
-
-    fn from_sound(
-        storage: &dyn Storage,
-        sound: Box<dyn Stream>,
-        path: &Path,
-        options: &Options,
-    ) -> Result<Source> {
-        let mut notes = Vec::new();
-        let files = tape::files_among(tape::play(storage, sound, path)?, path, &mut notes)?;
-        let found = tape::choose(files, options.reader.listing, path)?;
-        let mut source = Source::from_tape(&found, path, options)?;
-        source.notes.splice(..0, notes);
-        Ok(source)
-    }
-
-    /// One file of the tape at `path`.
-    pub fn from_tape(found: &Found, path: &Path, options: &Options) -> Result<Source> {
-        let mut source = match (salvage::damage_report(found), &found.file.content) {
-            (_, Content::Data(cells)) if found.damage.is_empty() || !options.takes_data => {
-                Source::from_cells(path, cells.clone(), options)?
-            }
-            (Some(damage), _) if options.salvage => Source::salvaged(found, damage, path),
-            (Some(damage), _) => {
-                return Err(Diagnostic::in_file(path, damage)
-                    .remedy(Remedy::Salvage)
-                    .into());
-            }
-            (None, Content::Program(body)) if body.is_empty() => {
-                Source::new(path, Payload::Program(Program::default()))
-            }
-            (None, content) => Source::from_image(path, &content.body())?,
-        };
-        source.name = Some(tape::name(&found.file));
-        Ok(source)
-    }
-
-    fn salvaged(found: &Found, damage: String, path: &Path) -> Source {
-        let (payload, outcome) = match found.file.content {
-            Content::Program(_) => (
-                Payload::Program(salvage::program(found)),
-                "each line that cannot be trusted is written as STOP:REM DAMAGED and what was heard",
-            ),
-            Content::Reserve(_) => (
-                Payload::Reserve(salvage::reserve(found)),
-                "the keys that cannot be trusted are left out",
-            ),
-            Content::Data(_) => (
-                Payload::Data(salvage::cells(found)),
-                "the cells that cannot be trusted are 0",
-            ),
-        };
-        let mut source = Source::new(path, payload);
-        source.notes.push(source.warning(damage).help(outcome));
-        source
     }
 }
 
