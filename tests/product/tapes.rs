@@ -315,3 +315,18 @@ fn a_file_that_the_sound_decoder_panics_on_is_only_an_error() {
         .exits(2);
     assert!(!ran.err.contains("panic"), "{}", ran.err);
 }
+
+#[test]
+fn a_historical_program_is_refused_with_its_source_and_a_command() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .sh("run multifa")
+        .exits(2)
+        .says("Albillo's paper")
+        .says("`pc1211 run article.txt`");
+    sandbox
+        .sh("run koetke")
+        .exits(2)
+        .says("page 172")
+        .says("article.txt --listing 2 --repair");
+}

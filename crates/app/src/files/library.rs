@@ -121,11 +121,18 @@ fn not_bundled(storage: &dyn Storage, entry: &Entry) -> Diagnostic {
         .programs()
         .unwrap_or_default()
         .join(format!("{name}.bas"));
+    let keep = format!(
+        "to open it by name, save your own copy as {}, or name its folder in PC1211_PATH",
+        file.display()
+    );
+    let command = [&["pc1211 run article.txt"], entry.flags_for_article]
+        .concat()
+        .join(" ");
+    let source = entry.published.map(|published| {
+        format!("it was published in {published}, whose saved text runs as it is: `{command}`; ")
+    });
     Diagnostic::error(format!(
         "{name} is its author's work and does not come with pc1211 ({credit})"
     ))
-    .help(format!(
-        "save your own copy as {}, or name its folder in PC1211_PATH",
-        file.display()
-    ))
+    .help(source.unwrap_or_default() + &keep)
 }
