@@ -392,11 +392,8 @@ impl Author {
                 self.press(&[Ctrl(if matches!(step, Step::Undo) { 'z' } else { 'u' })]);
                 return &marks(&text) - &marks(&self.text());
             }
-            // With a full disk the user is told that memory is not being saved.
-            Step::Restart | Step::NewTab if self.is_full => {
-                let (app, _) = self.world.start();
-                drop(app);
-            }
+            // What a restart would find now is checked after every step.
+            Step::Restart | Step::NewTab if self.is_full => {}
             Step::Restart | Step::NewTab => {
                 self.app.save_memory().unwrap();
                 if let (World::Page(stores), Step::NewTab) = (&mut self.world, step) {
@@ -442,6 +439,19 @@ impl Author {
             BTreeSet::new(),
             "lost after {step:?}"
         );
+    }
+}
+
+#[test]
+fn what_new_clears_while_the_disk_is_full_is_kept_once_there_is_room() {
+    use Step::*;
+    for world in [
+        World::Desktop(Arc::default()),
+        World::Page(Default::default()),
+    ] {
+        let mut author = Author::new(world);
+        let steps = [TypeOver, SetFull(true), New, SetFull(false), Restart];
+        steps.iter().for_each(|step| author.play(step));
     }
 }
 
