@@ -66,6 +66,12 @@ impl Decimal {
         }
     }
 
+    /// The number, if it is held as an integer from 1 to `highest`.
+    #[inline(always)]
+    pub fn quick_subscript(self, highest: u32) -> Option<u32> {
+        ((self.word as u64).wrapping_sub(1) < highest.into()).then_some(self.word as u32)
+    }
+
     /// The number as an `i32`, if it is held as one.
     #[inline(always)]
     pub fn small_integer(self) -> Option<i32> {

@@ -145,15 +145,13 @@ impl Trace<'_> {
         if let (Some(calls), false) = (&self.known.calls, self.is_pocket()) {
             self.known.loops.leave_subroutines(calls.len() as u32);
         }
-        match self.known.loops.resume(cell as u32) {
-            Ok(open) => self.advance_loop(open),
-            Err(cause)
-                if self.known.has_every_loop || !self.outline.loop_ends.may_open(&counter.node) =>
-            {
-                self.checked(&counter.span, Err(cause))
-            }
-            Err(_) => None,
+        if let Some(&open) = self.known.loops.resume(cell as u32) {
+            return self.advance_loop(open);
         }
+        if self.known.has_every_loop || !self.outline.loop_ends.may_open(&counter.node) {
+            self.report(&counter.span, Cause::NextWithoutFor);
+        }
+        None
     }
 
     /// The pocket computer tests the counter and then adds the step; the teletype adds first.

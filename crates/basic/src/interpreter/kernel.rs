@@ -37,18 +37,17 @@ impl Processor {
         model: &Model,
         deadline: u64,
     ) -> Result<Option<u32>, Cause> {
-        let mut kernel = self.kernel(model);
+        let mut kernel = self.kernel(model, deadline);
         let exit = loop {
             let instruction = &code[kernel.next];
             kernel.next += 1;
             kernel.meter.statements += u64::from(instruction.statements);
             kernel.meter.millis += u64::from(instruction.millis);
             match kernel.step(&instruction.op) {
-                Ok(Flow::Next) if !ONE => {}
-                Ok(Flow::Jumped) if !ONE && kernel.meter.statements < deadline => {}
-                Ok(Flow::Next | Flow::Jumped) => break Ok(None),
-                Ok(Flow::Effect(effect)) => break Ok(Some(effect)),
-                Err(Failure(cause)) => break Err(*cause),
+                Ok(()) if !ONE => {}
+                Ok(()) | Err(Exit::Deadline) => break Ok(None),
+                Err(Exit::Effect(effect)) => break Ok(Some(effect)),
+                Err(Exit::Failed(cause)) => break Err(*cause),
             }
         };
         self.next = kernel.next as Address;
@@ -56,7 +55,7 @@ impl Processor {
     }
 
     #[inline(always)]
-    fn kernel<'a>(&'a mut self, model: &'a Model) -> Kernel<'a> {
+    fn kernel<'a>(&'a mut self, model: &'a Model, deadline: u64) -> Kernel<'a> {
         Kernel {
             registers: &mut self.registers,
             highest_cell: self.highest_cell,
@@ -67,6 +66,7 @@ impl Processor {
             calls: &mut self.calls,
             meter: &mut self.meter,
             model,
+            deadline,
         }
     }
 
@@ -80,9 +80,9 @@ impl Processor {
     }
 
     pub fn call(&mut self, to: Address, model: &Model) -> Result<(), Cause> {
-        self.kernel(model)
-            .call(to)
-            .map_err(|Failure(cause)| *cause)?;
+        if let Err(Exit::Failed(cause)) = self.kernel(model, u64::MAX).call(to) {
+            return Err(*cause);
+        }
         self.next = to;
         Ok(())
     }
@@ -107,7 +107,7 @@ pub(crate) fn cell(subscript: Decimal, highest: usize) -> Result<Register, Cause
 
 /// The pocket computer's counter for the next pass, if there is one.
 #[inline(always)]
-fn next_count(counter: Decimal, current: Loop) -> Result<Option<Decimal>, MathError> {
+fn next_count(counter: Decimal, current: &Loop) -> Result<Option<Decimal>, MathError> {
     let whole = [counter, current.limit, current.step].map(Decimal::small_integer);
     if let [Some(counter), Some(limit), Some(step)] = whole {
         // The limit and the step have three digits, so neither this product nor the sum overflows.
@@ -120,14 +120,23 @@ fn next_count(counter: Decimal, current: Loop) -> Result<Option<Decimal>, MathEr
     counter.try_add(current.step)?.round().map(Some)
 }
 
-/// A [`Cause`] that is boxed out of line, so that its fields take none of the host's registers.
-struct Failure(Box<Cause>);
+/// Why the kernel stops.
+enum Exit {
+    Deadline,
+    Effect(u32),
+    /// Boxed out of line, so that the cause's fields take none of the host's registers.
+    Failed(Box<Cause>),
+}
 
-impl<T: Into<Cause>> From<T> for Failure {
-    #[cold]
-    #[inline(never)]
+impl<T: Into<Cause>> From<T> for Exit {
+    #[inline(always)]
     fn from(cause: T) -> Self {
-        Self(Box::new(cause.into()))
+        #[cold]
+        #[inline(never)]
+        fn boxed(cause: impl Into<Cause>) -> Box<Cause> {
+            Box::new(cause.into())
+        }
+        Self::Failed(boxed(cause))
     }
 }
 
@@ -148,12 +157,6 @@ fn quick(operator: Operator, left: Decimal, right: Decimal) -> Option<Decimal> {
 #[inline]
 fn seldom() {}
 
-enum Flow {
-    Next,
-    Jumped,
-    Effect(u32),
-}
-
 /// A [`Processor`] taken apart, so that its busiest fields can live in the host's registers.
 /// That holds only while every method here is inlined.
 struct Kernel<'a> {
@@ -166,11 +169,12 @@ struct Kernel<'a> {
     calls: &'a mut Vec<Address>,
     meter: &'a mut Meter,
     model: &'a Model,
+    deadline: u64,
 }
 
 impl Kernel<'_> {
     #[inline(always)]
-    fn step(&mut self, op: &Op) -> Result<Flow, Failure> {
+    fn step(&mut self, op: &Op) -> Result<(), Exit> {
         match *op {
             Op::Nothing => {}
             Op::Add(operands) => self.arithmetic(Operator::Add, operands)?,
@@ -237,13 +241,13 @@ impl Kernel<'_> {
             Op::NextCell { subscript } => return self.pocket_next(self.cell(subscript)?),
             Op::TeletypeFor { cell, bounds, exit } => return self.teletype_for(cell, bounds, exit),
             Op::TeletypeNext { cell } => return self.teletype_next(cell),
-            Op::Effect(effect) => return Ok(Flow::Effect(effect)),
+            Op::Effect(effect) => return Err(Exit::Effect(effect)),
         }
-        Ok(Flow::Next)
+        Ok(())
     }
 
     #[inline(always)]
-    fn get(&self, register: Register) -> Result<Decimal, Failure> {
+    fn get(&self, register: Register) -> Result<Decimal, Exit> {
         Ok(number(self.registers, register)?)
     }
 
@@ -253,13 +257,11 @@ impl Kernel<'_> {
     }
 
     #[inline(always)]
-    fn cell(&self, subscript: Register) -> Result<Register, Failure> {
+    fn cell(&self, subscript: Register) -> Result<Register, Exit> {
         let subscript = self.get(subscript)?;
-        match subscript.small_integer() {
-            Some(cell) if (cell as usize).wrapping_sub(1) < self.highest_cell => {
-                Ok(cell as Register)
-            }
-            _ => {
+        match subscript.quick_subscript(self.highest_cell as Register) {
+            Some(cell) => Ok(cell),
+            None => {
                 seldom();
                 Ok(cell(subscript, self.highest_cell)?)
             }
@@ -267,7 +269,7 @@ impl Kernel<'_> {
     }
 
     #[inline(always)]
-    fn subscripts(&self, at: Subscripts<Register>) -> Result<Subscripts<Decimal>, Failure> {
+    fn subscripts(&self, at: Subscripts<Register>) -> Result<Subscripts<Decimal>, Exit> {
         let registers = &*self.registers;
         Ok(at.try_map(move |register| number(registers, register))?)
     }
@@ -277,7 +279,7 @@ impl Kernel<'_> {
         &mut self,
         operator: Operator,
         Binary { to, left, right }: Binary,
-    ) -> Result<(), Failure> {
+    ) -> Result<(), Exit> {
         let (left, right) = (self.get(left)?, self.get(right)?);
         match quick(operator, left, right) {
             Some(result) => self.set(to, result),
@@ -294,7 +296,7 @@ impl Kernel<'_> {
         &mut self,
         operator: Operator,
         Binary { to, left, right }: Binary,
-    ) -> Result<(), Failure> {
+    ) -> Result<(), Exit> {
         let (left, right) = (self.get(left)?, self.get(right)?);
         match quick(operator, left, right) {
             Some(result) => self.set_rounded(to, result),
@@ -307,7 +309,7 @@ impl Kernel<'_> {
     }
 
     #[inline(always)]
-    fn set_rounded(&mut self, to: Register, number: Decimal) -> Result<(), Failure> {
+    fn set_rounded(&mut self, to: Register, number: Decimal) -> Result<(), Exit> {
         match number.quick_round() {
             Some(rounded) => self.set(to, rounded),
             None => {
@@ -319,22 +321,26 @@ impl Kernel<'_> {
     }
 
     #[inline(always)]
-    fn jump(&mut self, to: Address) -> Result<Flow, Failure> {
+    fn jump(&mut self, to: Address) -> Result<(), Exit> {
         self.next = to as usize;
-        Ok(Flow::Jumped)
+        if self.meter.statements >= self.deadline {
+            seldom();
+            return Err(Exit::Deadline);
+        }
+        Ok(())
     }
 
     #[inline(always)]
-    fn branch(&mut self, relation: Relation, branch: Branch, millis: u16) -> Result<Flow, Failure> {
+    fn branch(&mut self, relation: Relation, branch: Branch, millis: u16) -> Result<(), Exit> {
         if !relation.holds(self.get(branch.left)?, self.get(branch.right)?) {
-            return Ok(Flow::Next);
+            return Ok(());
         }
         self.meter.millis += u64::from(millis);
         self.jump(branch.to)
     }
 
     #[inline(always)]
-    fn call(&mut self, to: Address) -> Result<Flow, Failure> {
+    fn call(&mut self, to: Address) -> Result<(), Exit> {
         if self.calls.len() >= self.model.nested_calls {
             return Err(Cause::CallsTooDeep(self.model.nested_calls).into());
         }
@@ -344,26 +350,21 @@ impl Kernel<'_> {
 
     // NEXT tests before it adds, so 1 TO 10 STEP 4 runs four times.
     #[inline(always)]
-    fn pocket_next(&mut self, cell: Register) -> Result<Flow, Failure> {
-        // With `?`, the fields that the loop shares with a cause would tie up the host's registers.
-        let Ok(current) = self.loops.resume(cell) else {
+    fn pocket_next(&mut self, cell: Register) -> Result<(), Exit> {
+        let Some(current) = self.loops.resume(cell) else {
             return Err(Cause::NextWithoutFor.into());
         };
-        let Some(counter) = next_count(self.get(cell)?, current)? else {
+        let body = current.body;
+        let Some(counter) = next_count(number(self.registers, cell)?, current)? else {
             self.loops.close();
-            return Ok(Flow::Next);
+            return Ok(());
         };
         self.set(cell, counter);
-        self.jump(current.body)
+        self.jump(body)
     }
 
     #[inline(always)]
-    fn teletype_for(
-        &mut self,
-        cell: Register,
-        bounds: Bounds,
-        exit: Address,
-    ) -> Result<Flow, Failure> {
+    fn teletype_for(&mut self, cell: Register, bounds: Bounds, exit: Address) -> Result<(), Exit> {
         let opened = Loop {
             cell,
             limit: self.get(bounds.limit)?.round()?,
@@ -373,22 +374,22 @@ impl Kernel<'_> {
         };
         self.loops.open_in_subroutine(opened, self.model)?;
         if opened.progress(self.get(cell)?).is_le() {
-            return Ok(Flow::Next);
+            return Ok(());
         }
         self.loops.close();
         self.jump(exit)
     }
 
     #[inline(always)]
-    fn teletype_next(&mut self, cell: Register) -> Result<Flow, Failure> {
+    fn teletype_next(&mut self, cell: Register) -> Result<(), Exit> {
         self.loops.leave_subroutines(self.calls.len() as u32);
-        let current = self.loops.resume(cell)?;
+        let current = *self.loops.resume(cell).ok_or(Cause::NextWithoutFor)?;
         let counter = self.get(cell)?.try_add(current.step)?.round()?;
         self.set(cell, counter);
         if current.progress(counter).is_le() {
             return self.jump(current.body);
         }
         self.loops.close();
-        Ok(Flow::Next)
+        Ok(())
     }
 }

@@ -96,14 +96,9 @@ impl Loops {
 
     /// The innermost loop on this cell. Those inside it were left by a jump, and are dropped.
     #[inline(always)]
-    pub fn resume(&mut self, cell: Register) -> Result<Loop, Cause> {
-        while let Some(&innermost) = self.open.last() {
-            if innermost.cell == cell {
-                return Ok(innermost);
-            }
-            self.close();
-        }
-        Err(Cause::NextWithoutFor)
+    pub fn resume(&mut self, cell: Register) -> Option<&Loop> {
+        while self.open.pop_if(|open| open.cell != cell).is_some() {}
+        self.open.last()
     }
 
     #[inline(always)]
