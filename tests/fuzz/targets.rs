@@ -72,6 +72,7 @@ fn listing(data: &[u8]) {
     if pc1211_listing::is_listing(&text) {
         _ = pc1211_listing::read_corrections(&text, &options);
     }
+    assert_rows_survive(&text, [PC1211, DARTMOUTH][data.len() % 3 / 2]);
     let read = match pc1211_listing::read(data, &options) {
         Ok(read) => read,
         Err(error) => return error.place.iter().for_each(shows),
@@ -84,8 +85,24 @@ fn listing(data: &[u8]) {
         shows(&read.place(fault.line_index().unwrap(), fault.span()));
     }
     assert_text_survives(&read.program, &read.model);
+    let plain = pc1211_listing::read_rows(&read.to_plain_text(), &read.model);
+    assert_eq!((&plain.program, plain.left_out), (&read.program, vec![]));
     let shorter = read.program.lines().iter().skip(1).cloned().collect();
     _ = pc1211_listing::rewrite(&text, &shorter, &read.model);
+}
+
+/// Any text takes another program: here its own, with the first line moved to the end.
+fn assert_rows_survive(text: &str, model: Model) {
+    let old = pc1211_listing::read_rows(text, &model).program;
+    assert_eq!(pc1211_listing::rewrite_rows(text, &old, &model), text);
+    let (first, rest) = old.lines().split_at(old.lines().len().min(1));
+    let program = rest.iter().chain(first).cloned().collect();
+    let new = pc1211_listing::rewrite_rows(text, &program, &model);
+    assert_eq!(
+        pc1211_listing::read_rows(&new, &model).program,
+        program,
+        "{new}"
+    );
 }
 
 fn assert_text_survives(program: &Program, model: &Model) {

@@ -102,6 +102,9 @@ fn a_double_reading_is_told_and_can_be_turned() {
 #[test]
 fn no_control_sequence_reaches_the_terminal() {
     let sandbox = Sandbox::with("10 PRINT \"\u{1b}[2J\u{9b}\"\n20 END\n30 END");
+    // Windows allows no escape in a file's name, but it does allow this form of `ESC [`.
+    sandbox.write("programs/\u{9b}2J.bas", "10 END");
+    #[cfg(unix)]
     sandbox.write("programs/\u{1b}[2J.bas", "10 END");
     for args in [
         &["run", "p.bas"][..],
@@ -129,6 +132,8 @@ struct Case {
     status: i32,
     displays: Vec<String>,
     says: Option<String>,
+    #[serde(default)]
+    silent: bool,
 }
 
 /// Encodes by searching the decoder, whose tables the listing crate's own tests check.
@@ -171,6 +176,7 @@ fn the_cases_hold() {
         let ran = sandbox.run(&args);
         let holds = ran.status == case.status
             && ran.out.lines().eq(&case.displays)
+            && (!case.silent || ran.err.is_empty())
             && case
                 .says
                 .as_ref()
@@ -179,4 +185,12 @@ fn the_cases_hold() {
     });
     let wrong: String = wrong.collect();
     assert!(wrong.is_empty(), "{wrong}");
+}
+
+#[test]
+fn an_answer_with_a_long_exponent_is_named() {
+    Sandbox::with("10 INPUT A:PRINT A")
+        .sh("run p.bas --input 1E100")
+        .exits(0)
+        .says("the exponent `100` is cut");
 }

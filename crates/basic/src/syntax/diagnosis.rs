@@ -50,8 +50,20 @@ impl Failure<'_> {
             (_, _, Some(name)) if name.contains(&fault.span.start) => {
                 LongName(spelling.of(&name).to_owned()).at(name)
             }
-            _ => fault,
+            _ => self.unknown_function(&spelling, &fault).unwrap_or(fault),
         }
+    }
+
+    /// The parser takes the last letter of `FOO(` for an array.
+    fn unknown_function(&self, spelling: &Spelling, fault: &Fault) -> Option<Fault> {
+        let end = fault.span.start + 1;
+        let is_array =
+            matches!(fault.cause, Cause::Lacks(_)) && self.tokens.get(end) == Some(&Token::OPEN);
+        let before = self.tokens.get(..end).filter(|_| is_array)?.iter().rev();
+        let span = end - before.take_while(|it| it.letter().is_some()).count()..end;
+        let name = Some(spelling.of(&span)).filter(|name| name.len() > 2)?;
+        let lacking = format!("{name}(), and a product is written `{name}*(`");
+        Some(Cause::lacks(self.dialect, lacking).at(span))
     }
 
     /// Where the statement reads as an assignment to a variable with a long name.

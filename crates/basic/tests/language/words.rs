@@ -32,6 +32,13 @@ fn a_later_word_is_named_as_lacking() {
         ("WAIT 0", "WAIT"),
         ("LPRINT A", "LPRINT"),
         ("POKE 1,2", "POKE"),
+        ("PRINT FACT (4)", "FACT"),
+        ("X=1+SQU(A)", "SQU"),
+        ("X=CUR 27", "CUR"),
+        ("X=RCP 4", "RCP"),
+        ("X=SQRT(2)", "SQRT"),
+        ("X=SINH(2)", "SINH"),
+        ("X=NCR(5,2)", "NCR"),
     ] {
         for model in [PC1211, DARTMOUTH] {
             let fault = first_fault(model, &format!("10 {text}"));
@@ -50,6 +57,11 @@ fn other_things_of_later_basics_are_named() {
         (PC1211, "10 B$(1)=\"X\"", "no string array B$()"),
         (DARTMOUTH, "10 PRINT A$(1)", "no arrays of strings"),
         (DARTMOUTH, "10 DIM A$(5)", "no arrays of strings"),
+        (
+            PC1211,
+            "10 X=2*ERF(1)",
+            "no ERF(), and a product is written `ERF*(`",
+        ),
         (PC1211, "10 RESTORE", "no RESTORE"),
         (PC1211, "10 IF A READ B", "no READ"),
         (PC1211, "10 DEF FNA=1", "no DEF"),

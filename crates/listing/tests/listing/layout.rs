@@ -158,3 +158,35 @@ fn wide_blanks_in_a_line_divide_nothing() {
         ],
     );
 }
+
+#[test]
+fn one_bad_line_among_lost_row_ends_stays_one_line() {
+    for (bad, stored) in [
+        ("B=A*/3", "B=A*/3"),
+        ("B=A*", "B=A*"),
+        ("B=(1))", "B=(1))"),
+        ("WHILE A", "WHILEA"),
+        ("GOTO", "GOTO"),
+        ("PRINT \"HI", "PRINT \"HI"),
+        ("REM A NOTE", "REM A NOTE"),
+    ] {
+        let rest = "30 C=7 40 PRINT \"C\";C";
+        let lines = format!("25 {stored}|30 C=7|40 PRINT \"C\";C");
+        check(
+            1,
+            &[
+                (
+                    &format!("20 GOTO 30 25 {bad} {rest}"),
+                    &format!("20 GOTO 30|{lines}"),
+                ),
+                (&format!("25 {bad} {rest}"), &lines),
+            ],
+        );
+    }
+}
+
+#[test]
+fn a_column_may_start_beside_a_wrapped_line() {
+    let text = "10:A=B+       20:PRINT A\n   C";
+    check(2, &[(text, "10 A=B+C|20 PRINT A")]);
+}

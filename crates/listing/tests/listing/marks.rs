@@ -204,3 +204,14 @@ fn each_key_is_judged_apart() {
         ],
     );
 }
+
+#[test]
+fn sqrt_before_an_operand_is_the_root() {
+    check(
+        1,
+        &[
+            ("10 A=SQRT X+sqrt(2)+SQRT 3", "10 A=[SQR]X+[SQR](2)+[SQR]3"),
+            ("10 A=SQRT+SQRTX", "10 A=[SQR]T+[SQR]TX"),
+        ],
+    );
+}

@@ -76,3 +76,47 @@ fn a_place_has_the_files_row() {
     assert_eq!(pointed(&listing.place(1, 0..1)), (3, "B"));
     assert_eq!(pointed(&listing.place(2, 2..3)), (4, "<"));
 }
+
+#[test]
+fn nothing_in_a_string_is_a_tag() {
+    let menu = "10 PRINT \"<A> OR <BR></B>\":REM <S> SUB";
+    let texts = [
+        format!("<pre>{menu}</pre>"),
+        format!("<p>{menu}<br>"),
+        format!("A &amp; B\n\n{menu}\n\nBye."),
+    ];
+    check(0, &texts.each_ref().map(|text| (text.as_str(), menu)));
+    check(
+        0,
+        &[
+            (
+                "[code]10 PRINT \"[B]UY[/B]\";[/code]",
+                "10 PRINT \"[B]UY[/B]\";",
+            ),
+            ("A &amp; B\n10 PRINT \"&lt;\";", "10 PRINT \"&LT;\";"),
+            ("<p>10 PRINT \"&lt;A&gt;\"</p>", "10 PRINT \"<A>\""),
+            (
+                "10 PRINT <span class=q>\"</span>A<span class=q>\"</span>",
+                "10 PRINT \"A\"",
+            ),
+            (
+                "<p>10 PRINT \"A<br>20 PRINT \"B\"",
+                "10 PRINT \"A|20 PRINT \"B\"",
+            ),
+            ("10 REM SUM<br>20 A=1<br>30 END", "10 REM SUM|20 A=1|30 END"),
+        ],
+    );
+}
+
+#[test]
+fn a_viewers_row_numbers_are_left_out() {
+    let texts = [
+        "     1\t10 A=π\n     2\t20 IF A<5 PRINT \"LOW\"",
+        "1 Title\n2\n3 10 A=π\n4 ' note\n5 20 IF A<5 PRINT \"LOW\"\n6",
+        "41:10 A=π\n42:20 IF A<5 PRINT \"LOW\"",
+        "  9 │ 10 A=π\n 10 │ 20 IF A<5 PRINT \"LOW\"",
+        "Mine:\n\n1. 10 A=π\n2. 20 IF A<5 PRINT \"LOW\"",
+    ];
+    check(0, &texts.map(|text| (text, LOW)));
+    check(0, &[("1  1 A=1\n2  2 END", "1 A=1|2 END")]);
+}

@@ -117,3 +117,56 @@ fn a_part_that_is_called_may_follow_prose() {
         &[(text, "10 GOSUB \"B\"|20 END|10 \"B\" BEEP 1|20 RETURN")],
     );
 }
+
+#[test]
+fn a_subroutine_belongs_to_the_program_that_calls_it() {
+    let join = |listings: &[&str]| listings.join("\n\nAnd now for some more.\n\n");
+    let (main, first, second) = (
+        "10 \"A\" GOSUB 500\n20 END",
+        "490 REM\n500 G.800",
+        "800 RETURN",
+    );
+    let whole = "10 \"A\" GOSUB 500|20 END|490 REM|500 GOTO 800|800 RETURN";
+    check(
+        0,
+        &[
+            (&join(&[main, first, second]), whole),
+            (&join(&[second, first, main]), whole),
+        ],
+    );
+    let both = join(&["10 ON A GOTO 800, 500", second, "500 END"]);
+    check(0, &[(&both, "10 ON A GOTO 800,500|500 END|800 RETURN")]);
+
+    let two = join(&[main, "10 A=1\n20 B=2\n30 END", first, second]);
+    assert!(refusal(&two).message.contains("4 listings"));
+    assert_eq!(
+        lines(&load_with(&two, &options(|it| it.listing = Some(1)))),
+        whole
+    );
+    assert!(
+        refusal(join(&[main, second]))
+            .message
+            .contains("2 listings")
+    );
+}
+
+#[test]
+fn below_the_exact_heading_a_line_is_added_and_a_part_stays() {
+    let exact = |rest| format!("' Exact pc1211 listing: the keys are [E] [PI] [SQR]\n{POST}{rest}");
+    let old = POST.replace('\n', "|");
+    check(
+        1,
+        &[
+            (&exact("20 PRINT A*2"), CORRECTED),
+            (&exact("15 A=PI"), "10 A=3|15 A=PI|20 PRINT A+2|30 END"),
+            (&exact("10 B=1\n15 B=2"), &format!("{old}10 B=1|15 B=2")),
+        ],
+    );
+    check(
+        0,
+        &[
+            (&exact("10 \"B\" END"), &format!("{old}10 \"B\" END")),
+            (&exact("' Appended part\n20 END"), &format!("{old}20 END")),
+        ],
+    );
+}
