@@ -87,6 +87,12 @@ fn listing(data: &[u8]) {
     assert_text_survives(&read.program, &read.model);
     let plain = pc1211_listing::read_rows(&read.to_plain_text(), &read.model);
     assert_eq!((&plain.program, plain.left_out), (&read.program, vec![]));
+    for old in [&read, &pc1211_listing::read_rows(&text, &read.model)] {
+        if let Ok(new) = pc1211_listing::renumber(old, 3, 7) {
+            let program = pc1211_listing::read_rows(&new.text, &read.model).program;
+            assert_eq!(program, new.program, "{}", new.text);
+        }
+    }
     let shorter = read.program.lines().iter().skip(1).cloned().collect();
     _ = pc1211_listing::rewrite(&text, &shorter, &read.model);
 }

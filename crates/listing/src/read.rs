@@ -3,7 +3,7 @@
 use pc1211_basic::{Dialect, Model};
 use pc1211_roms::models::{DARTMOUTH, PC1211};
 
-use crate::guess::{self, choose, repair, wrapping};
+use crate::guess::{self, choose, join, repair};
 use crate::listing::Listing;
 use crate::note::Error;
 use crate::options::{Marks, Options};
@@ -62,7 +62,7 @@ pub(crate) fn build(
         notes.extend(repair::mend(&mut lines, options.repair, &model, &source));
     }
     for line in lines.iter().filter(|line| line.rows.len() > 1) {
-        notes.push(wrapping::report(line, &source)?);
+        notes.push(join::report(line, &source)?);
     }
     for (doubt, span) in text.doubts {
         if doubt.is_fatal() {

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::join::MAX_ROWS;
 use super::layout::Segment;
 use super::likeness::Likeness;
-use super::wrapping::{MAX_ROWS, Role, Surroundings};
+use super::wrapping::{Role, Surroundings};
 use crate::doubt::Doubt;
 use crate::note::Error;
 use crate::plain::{Row, SizeLimit, TextLine, TextListing, Wording, is_sound};

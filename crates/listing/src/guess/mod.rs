@@ -5,12 +5,13 @@
 
 pub(crate) mod choose;
 mod find;
+pub(crate) mod join;
 pub(crate) mod layout;
 pub(crate) mod likeness;
 mod markup;
 pub(crate) mod repair;
 mod words;
-pub(crate) mod wrapping;
+mod wrapping;
 
 use crate::plain::{Row, SizeLimit, TextLine, TextListing};
 use crate::text::SourceText;

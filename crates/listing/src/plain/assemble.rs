@@ -74,9 +74,9 @@ pub(crate) fn listing(
     }
 }
 
-/// Refuses a line that cannot be stored, however its `PI` and `SQR` are read.
-pub(super) fn check(text: &TextLine, model: &Model, source: &SourceText) -> Result<(), Error> {
-    let stores = |code: &Code| line(text, code, model, source).map(drop);
+/// The line as it is written, or with keys for its `PI` and `SQR` if it fits only so.
+pub(super) fn check(text: &TextLine, model: &Model, source: &SourceText) -> Result<Line, Error> {
+    let stores = |code: &Code| line(text, code, model, source).map(|(line, _)| line);
     stores(&text.code).or_else(|error| stores(&with_keys(&text.code).ok_or(error)?))
 }
 

@@ -12,14 +12,14 @@ mod syntax;
 pub(crate) mod warnings;
 mod wording;
 
-use pc1211_basic::{Dialect, Model};
+use pc1211_basic::{Dialect, Line, Model};
 
 use crate::doubt::Doubt;
 use crate::listing::Listing;
 use crate::note::Error;
 use crate::options::{Marks, Order};
 use crate::scan::Scanner;
-use crate::text::SourceText;
+use crate::text::{SourceText, Span};
 pub(crate) use line::{TextLine, TextListing};
 pub(crate) use row::{Head, Row, Separator};
 pub(crate) use size_limit::SizeLimit;
@@ -46,7 +46,7 @@ pub fn read_rows(text: &str, model: &Model) -> Listing {
             _ if is_title => found.add_title(&row),
             // This comes before the ordering, so that a bad row replaces no good one.
             Ok(line) => match assemble::check(&line, model, &source) {
-                Ok(()) => found.add_line(line, &row),
+                Ok(_) => found.add_line(line, &row),
                 Err(error) => left_out.push(error),
             },
             Err(doubt) => left_out.push(doubt.error(row.code.span(), &source)),
@@ -63,6 +63,18 @@ pub fn read_rows(text: &str, model: &Model) -> Listing {
     let row = |error: &Error| error.place.as_ref().map(|place| place.row);
     listing.left_out.sort_by_key(row);
     listing
+}
+
+/// The line that some text is by itself, with no key guessed.
+pub(crate) fn literal(
+    span: Span,
+    source: &SourceText,
+    model: &Model,
+    is_exact: bool,
+) -> Option<Line> {
+    let exact = is_exact.then_some(model.dialect);
+    let row = Row::read(Scanner::default(), &source.text, span, exact);
+    assemble::check(&row.line(is_exact).ok()?, model, source).ok()
 }
 
 /// The listing in a text that holds only a title, comments, and valid lines whose numbers rise.

@@ -2,11 +2,11 @@
 //!
 //! With every kind of [`Care`] taken it must. Each is then dropped if the text reads back without.
 
-use pc1211_basic::{Line, Model};
+use pc1211_basic::Model;
 
 use crate::listing::Listing;
 use crate::options::Options;
-use crate::plain::{Row, heading, read_rows};
+use crate::plain::Row;
 use crate::read::read;
 use crate::scan::Scanner;
 use crate::text::{Encoding, plain_character};
@@ -55,12 +55,6 @@ pub(super) fn read_back(text: &str, model: Option<Model>) -> Option<Listing> {
     read(text.as_bytes(), &options).ok()
 }
 
-/// The line that a row is under the exact heading.
-pub(super) fn exact_line(row: &str, model: &Model) -> Option<Line> {
-    let listing = read_rows(&format!("{}\n{row}", heading::exact(model)), model);
-    listing.program.lines().first().cloned()
-}
-
 /// A line and the blanks or comment after it. If the line would take that in, as an open string
 /// does, the comment gets a row of its own.
 pub(super) fn with_comment(
@@ -71,11 +65,8 @@ pub(super) fn with_comment(
     is_exact: bool,
 ) -> String {
     let exact = is_exact.then_some(model.dialect);
-    let body = |row: &str| {
-        Row::read(Scanner::default(), row, 0..row.len(), exact)
-            .body
-            .text()
-    };
+    let read = |row: &str| Row::read(Scanner::default(), row, 0..row.len(), exact);
+    let body = |row: &str| read(row).body.text();
     let together = [line, comment].concat();
     match comment.trim_start() {
         _ if body(&together) == body(line) => together,
@@ -94,6 +85,6 @@ pub(super) fn row_end(text: &str) -> &'static str {
 }
 
 pub(super) fn is_comment(text: &str) -> bool {
-    text.trim_start()
-        .starts_with(|first| plain_character(first) == '\'')
+    let first = text.trim_start().chars().next();
+    first.map(plain_character) == Some('\'')
 }

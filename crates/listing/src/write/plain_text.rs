@@ -2,10 +2,10 @@
 
 use pc1211_basic::{Model, Program};
 
-use super::care::{Care, exact_line, is_comment, read_back, row_end, with_comment, with_least};
+use super::care::{Care, is_comment, read_back, row_end, with_comment, with_least};
 use crate::listing::Listing;
 use crate::note::NoteKind;
-use crate::plain::{Row, heading, read_rows};
+use crate::plain::{Row, heading, literal, read_rows};
 use crate::text::ROW_ENDS;
 
 /// A line, and the words that go with it.
@@ -99,8 +99,8 @@ impl Listing {
         for (index, (line, own)) in lines.iter().zip(&self.spans).enumerate() {
             let written = &text[own.rows[0].clone()];
             let is_set_off = text[own.number.end..].starts_with([' ', '\t', ':']);
-            let is_literal = exact_line(written, &self.model).as_ref() == Some(line);
-            blocks[index].line = match is_set_off && is_literal {
+            let literal = literal(own.rows[0].clone(), &self.source, &self.model, true);
+            blocks[index].line = match is_set_off && literal.as_ref() == Some(line) {
                 true => written.to_owned(),
                 false => line.to_text(self.model.dialect),
             };

@@ -4,9 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use pc1211_basic::{Line, LineNumber, Model, Program, Token};
 
-use super::care::{Care, exact_line, is_comment, read_back, row_end, with_comment, with_least};
+use super::care::{Care, is_comment, read_back, row_end, with_comment, with_least};
 use crate::listing::{LineSpans, Listing};
-use crate::plain::{heading, read_rows};
+use crate::plain::{heading, literal, read_rows};
 use crate::text::decode::PADDING;
 use crate::text::{ROW_ENDS, Span};
 
@@ -126,7 +126,7 @@ fn edits(old: &Listing, program: &Program, care: &[Care]) -> Vec<(Span, String)>
             let (rows, row) = (&old.spans[index].rows, source.row_at(start(index)));
             at = source.next_row_start(rows[rows.len() - 1].start);
             let is_guessed = care.contains(&Care::Respell)
-                && exact_line(&source.text[row.clone()], model).as_ref() != Some(line);
+                && literal(row.clone(), source, model, true).as_ref() != Some(line);
             if is_guessed || old.program.lines()[index] != *line {
                 let after = &source.text[rows[0].end..row.end];
                 // What else follows is a note or another column.
@@ -172,9 +172,8 @@ fn hidden(old: &Listing, program: &Program, care: &[Care]) -> impl Iterator<Item
     let hides = care.contains(&Care::HideReplaced) || care.contains(&Care::HideUnused);
     let is_other = move |row: &Span| hides && !lines.contains(&row.start);
     old.source.rows().filter(is_other).filter_map(move |row| {
-        let text = &old.source.text[row.clone()];
-        let plain = || read_rows(text, &old.model).program.lines().first().cloned();
-        let kind = match numbers.contains(&exact_line(text, &old.model).or_else(plain)?.number()) {
+        let read = |is_exact| literal(row.clone(), &old.source, &old.model, is_exact);
+        let kind = match numbers.contains(&read(false).or_else(|| read(true))?.number()) {
             true => Care::HideReplaced,
             false => Care::HideUnused,
         };

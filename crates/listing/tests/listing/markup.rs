@@ -118,5 +118,18 @@ fn a_viewers_row_numbers_are_left_out() {
         "Mine:\n\n1. 10 A=π\n2. 20 IF A<5 PRINT \"LOW\"",
     ];
     check(0, &texts.map(|text| (text, LOW)));
-    check(0, &[("1  1 A=1\n2  2 END", "1 A=1|2 END")]);
+    check(
+        0,
+        &[
+            ("1  1 A=1\n2  2 END", "1 A=1|2 END"),
+            ("1  10 END", "10 END"),
+        ],
+    );
+    check(
+        1,
+        &[
+            ("1 GOTO\n  2\n2 END", "1 GOTO 2|2 END"),
+            ("10 IF A>\n1.5 PRINT A", "10 IF A>1.5 PRINT A"),
+        ],
+    );
 }

@@ -20,7 +20,7 @@ struct Neighbours {
     columns: Vec<usize>,
     /// Whether any of them holds more than one line.
     are_divided: bool,
-    /// Whether the row below is indented, and is no line.
+    /// Whether one next to it is indented, and is no line.
     is_wrapped: bool,
 }
 
@@ -32,7 +32,7 @@ pub(super) fn divisions<'a>(rows: &[Piece<'a>], trial: &Trial) -> Vec<Vec<Gap<'a
         let neighbours = Neighbours {
             columns: Vec::from_iter(gaps.filter(|it| it.width > 1).map(|it| it.right.position)),
             are_divided: !near.is_empty(),
-            is_wrapped: rows.get(index + 1).is_some_and(is_rest),
+            is_wrapped: rows[index.max(1) - 1..].iter().take(3).any(is_rest),
         };
         neighbours.divide(rows[index], trial)
     };
@@ -43,8 +43,10 @@ pub(super) fn divisions<'a>(rows: &[Piece<'a>], trial: &Trial) -> Vec<Vec<Gap<'a
     }
     let with_neighbours = |index: usize| {
         let near = &alone[index.saturating_sub(REACH)..rows.len().min(index + REACH + 1)];
-        let are_divided = near.iter().any(|gaps| !gaps.is_empty());
-        are_divided.then(|| divide(index, near)).unwrap_or_default()
+        match near.iter().all(Vec::is_empty) {
+            true => Vec::new(),
+            false => divide(index, near),
+        }
     };
     (0..rows.len()).map(with_neighbours).collect()
 }
@@ -52,8 +54,10 @@ pub(super) fn divisions<'a>(rows: &[Piece<'a>], trial: &Trial) -> Vec<Vec<Gap<'a
 /// Where remarks or faults hide every division, it takes all the lines to show one: they share a
 /// column, or there is only one and it holds two more.
 fn divide_all<'a>(rows: &[Piece<'a>], trial: &Trial) -> Option<Vec<Vec<Gap<'a>>>> {
-    let mut neighbours = Neighbours::default();
-    neighbours.are_divided = true;
+    let neighbours = Neighbours {
+        are_divided: true,
+        ..Neighbours::default()
+    };
     let divide = |&row: &Piece<'a>| match row.starts_like_line() {
         true => Some(neighbours.divide(row, trial)).filter(|gaps| !gaps.is_empty()),
         false => Some(Vec::new()),
@@ -112,7 +116,8 @@ impl Neighbours {
         } else if own.is_none() || !(self.are_divided || starts_like_statement(&left.body)) {
             return gap.width > 2 && is_good_line;
         }
-        let parses_to = |&end: &usize| trial.is_sound(&gap.left.up_to(end).row().body);
+        let parses_to =
+            |&end: &usize| trial.syntax(&gap.left.up_to(end).row().body) != Syntax::Faulty;
         let is_one_line = [right.span.end, gap.right.end].iter().any(parses_to);
         let (has_blank, last) = (other == Some(Separator::Blank), left.body.last());
         let is_assignment = |row: &Row| row.body.get(1) == Some('=');

@@ -2,7 +2,7 @@
 
 use super::{Unwrapped, has_sign, is_among, leading};
 use crate::scan::Zone;
-use crate::text::{Encoding, SourceText, Span};
+use crate::text::{Encoding, SourceText};
 
 const ROW_TAGS: &str = "div li tr dd dt";
 const PARAGRAPH_TAGS: &str = "p h1 h2 h3 h4 h5 h6 hr blockquote table ul ol body article section";
@@ -35,12 +35,9 @@ pub(super) fn unwrap(source: &SourceText) -> Option<Unwrapped> {
     let mut at = 0;
     while let Some(character) = text[at..].chars().next() {
         let rest = &text[at..];
-        at += if character == '<' && reader.is_text(rest) {
-            reader.character(character, at);
-            1
-        } else if rest.starts_with("<!--") {
+        at += if rest.starts_with("<!--") && reader.output.zone() != Zone::String {
             rest.find("-->").map_or(rest.len(), |end| end + 3)
-        } else if let Some(tag) = tag(rest) {
+        } else if let Some(tag) = tag(rest).filter(|tag| !reader.is_text(tag, rest)) {
             reader.tag(&tag, at);
             tag.length + hidden_length(&tag, &rest[tag.length..])
         } else if let Some((meant, length)) = entity(rest) {
@@ -72,20 +69,18 @@ struct HtmlReader {
 }
 
 impl HtmlReader {
-    /// Whether a `<` that the page failed to escape is part of a string or a remark.
-    fn is_text(&self, rest: &str) -> bool {
-        let tag = tag(rest);
-        if self.is_coloured && tag.as_ref().is_some_and(|tag| tag.is("span font")) {
+    /// Whether what looks like a tag is part of a string or a remark that the page failed to escape.
+    fn is_text(&self, tag: &Tag, rest: &str) -> bool {
+        if self.is_coloured && tag.is("span font") {
             false
         } else if let Some(string) = self.output.rest_of_string(rest) {
             // The quote may be the next line's, if this one's string is left open.
             let mut after_tags = string.split('>').skip(1);
             self.in_code || !after_tags.any(|it| it.starts_with(char::is_numeric))
         } else {
-            let is_bare = |tag: &Tag| tag.length == tag.name.len() + 2;
-            let is_odd =
-                |tag: Tag| is_bare(&tag) && !tag.is_known() && !tag.is("p b i u em strong");
-            self.output.zone() == Zone::Remark && tag.is_some_and(is_odd)
+            let is_bare = tag.length == tag.name.len() + 2;
+            let is_usual = tag.is_known() || tag.is("p b i u em strong");
+            self.output.zone() == Zone::Remark && is_bare && !is_usual
         }
     }
 
@@ -141,12 +136,9 @@ impl HtmlReader {
 /// Whether the text has a tag or an entity where a plain listing or its title would have none.
 fn is_html(source: &SourceText) -> bool {
     // A page in one row may start with a remark, which then seems to hold all the other lines.
-    let is_line = |row: &Span| {
-        source.text[row.clone()]
-            .trim()
-            .starts_with(char::is_numeric)
-    };
-    let has_one_line = source.rows().filter(is_line).nth(1).is_none();
+    let rows = source.rows().map(|row| source.text[row].trim_start());
+    let mut lines = rows.filter(|row| row.starts_with(char::is_numeric));
+    let has_one_line = lines.nth(1).is_none();
     let mut hidden_lines = 0;
     let is_indent = |(sign, _): (char, _)| sign == '>' || sign.is_whitespace();
     let is_proof = |rest: &str, at, zone| match (tag(rest), zone) {

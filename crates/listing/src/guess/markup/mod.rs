@@ -11,8 +11,8 @@ use crate::text::{ROW_ENDS, SourceText, plain_character};
 /// Markdown's fence, which stands for every kind of start or end of a block of code.
 const FENCE: &str = "```";
 
-/// The most characters in a string.
-const MAX_STRING: usize = 255;
+/// How far the end of a string is sought.
+const MAX_STRING: usize = 100;
 
 /// The text without its wrappings, if it has any.
 pub(super) fn unwrap(source: &SourceText) -> Option<SourceText> {

@@ -21,11 +21,12 @@ pub(super) fn strip(source: &SourceText) -> Option<Unwrapped> {
         text[rest.clone()].starts_with(char::is_numeric)
             && Row::new(text, rest.clone()).likeness() == Likeness::Line
     };
+    let numbered = Vec::from_iter(source.rows().filter_map(split));
     let is_viewers = |run: &&[(u32, Span)]| {
-        let lines_needed = if run[0].0 == 1 { 1 } else { 2 };
+        let is_whole_text = run[0].0 == 1 && run.len() == numbered.len();
+        let lines_needed = if is_whole_text { 1 } else { 2 };
         run.iter().filter(is_line).nth(lines_needed - 1).is_some()
     };
-    let numbered = Vec::from_iter(source.rows().filter_map(split));
     let runs = numbered.chunk_by(|above, below| above.0.checked_add(1) == Some(below.0));
     let mut rests = runs.filter(is_viewers).flatten().map(|it| &it.1).peekable();
     rests.peek()?;

@@ -31,11 +31,8 @@ pub(crate) fn mend_numbers(
         let error = Error::new(format!("`{written}` is not a line number"));
         Err(error.help(help.remedy(Remedy::Repair)).at(place))
     };
-    lines
-        .iter()
-        .filter(|line| line.head.is_damaged)
-        .map(note)
-        .collect()
+    let damaged = lines.iter().filter(|line| line.head.is_damaged);
+    damaged.map(note).collect()
 }
 
 /// The lines as they would be mended for the pocket computer, or else for the teletype.
@@ -59,9 +56,8 @@ pub(crate) fn mend(
 ) -> Vec<Note> {
     let (mut repairer, mut notes) = (Repairer::new(repair), Vec::new());
     let is_small = |letter: char| letter.is_ascii_lowercase() && !"lo".contains(letter);
-    let has_small_letters = lines
-        .iter()
-        .any(|it| it.code.statement_text().contains(is_small));
+    let is_in_small = |line: &TextLine| line.code.statement_text().contains(is_small);
+    let has_small_letters = lines.iter().any(is_in_small);
     for TextLine { head, code, .. } in lines {
         let (number, was_spent) = (head.number, repairer.is_spent());
         let edits = match repair || !code.parses(model) {

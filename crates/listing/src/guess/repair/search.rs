@@ -1,6 +1,7 @@
 //! A scanner's slips, and the fewest changes that make a line parse.
 
 use std::cmp::Reverse;
+use std::iter;
 use std::ops::Range;
 
 use pc1211_basic::{Dialect, Model, Token};
@@ -68,7 +69,7 @@ impl Repairer {
         // In a line known to be damaged, a small l among capitals is a slip even where it parses.
         for edit in stray_letter_edits(code, model.dialect) {
             let parses = || faults(&code.edited(edits.iter().chain([&edit])), model).is_empty();
-            if is_apart(&edit.glyphs, &edits) && parses() {
+            if is_apart(&edit, &edits) && parses() {
                 edits.push(edit);
             }
         }
@@ -78,25 +79,21 @@ impl Repairer {
 
     fn search(&mut self, code: &Code, model: &Model) -> Option<Vec<Edit>> {
         let candidates = candidates(code, model.dialect);
-        let mut beam = vec![Vec::new()];
+        let mut beam = vec![Vec::<Edit>::new()];
         for _ in 0..MAX_EDITS {
             let mut tried = Vec::new();
-            for edits in &beam {
-                for edit in candidates
-                    .iter()
-                    .filter(|edit| is_apart(&edit.glyphs, edits))
-                {
-                    self.effort_left = self.effort_left.saturating_sub(code.0.len());
-                    if self.is_spent() {
-                        return None;
-                    }
-                    let edits = [edits.as_slice(), std::slice::from_ref(edit)].concat();
-                    let left = faults(&code.edited(&edits), model);
-                    if left.is_empty() {
-                        return Some(edits);
-                    }
-                    tried.push(((left.len(), Reverse(left)), edits));
+            let pairs = (beam.iter()).flat_map(|edits| iter::repeat(edits).zip(&candidates));
+            for (edits, edit) in pairs.filter(|(edits, edit)| is_apart(edit, edits)) {
+                self.effort_left = self.effort_left.saturating_sub(code.len());
+                if self.is_spent() {
+                    return None;
                 }
+                let edits = [edits.as_slice(), std::slice::from_ref(edit)].concat();
+                let left = faults(&code.edited(&edits), model);
+                if left.is_empty() {
+                    return Some(edits);
+                }
+                tried.push(((left.len(), Reverse(left)), edits));
             }
             tried.sort_by(|one, other| one.0.cmp(&other.0));
             beam = Vec::from_iter(tried.into_iter().take(BEAM).map(|(_, edits)| edits));
@@ -114,9 +111,12 @@ fn faults(code: &Code, model: &Model) -> Vec<usize> {
     faults
 }
 
-fn is_apart(glyphs: &Range<usize>, edits: &[Edit]) -> bool {
-    let mut others = edits.iter().map(|edit| &edit.glyphs);
-    others.all(|other| other.end <= glyphs.start || glyphs.end <= other.start)
+fn is_apart(edit: &Edit, others: &[Edit]) -> bool {
+    !others.iter().any(|other| overlaps(edit, &other.glyphs))
+}
+
+fn overlaps(edit: &Edit, glyphs: &Range<usize>) -> bool {
+    edit.glyphs.start < glyphs.end && glyphs.start < edit.glyphs.end
 }
 
 /// Every change worth trying, the likeliest first.
@@ -141,11 +141,8 @@ fn candidates(code: &Code, dialect: Dialect) -> Vec<Edit> {
             ":" => ";",
             _ => "",
         };
-        ranked.extend(
-            swaps
-                .chars()
-                .map(|swap| (4, Edit::new(lexeme.span.clone(), swap))),
-        );
+        let edit = |swap: char| (4, Edit::new(lexeme.span.clone(), swap));
+        ranked.extend(swaps.chars().map(edit));
     }
     ranked.sort_by_key(|(rank, _)| *rank);
     // The words of other BASICs are no slips.
@@ -157,10 +154,7 @@ fn candidates(code: &Code, dialect: Dialect) -> Vec<Edit> {
     });
     let mut edits: Vec<Edit> = Vec::new();
     for (_, edit) in ranked {
-        let is_slip = foreign_words
-            .iter()
-            .all(|word| is_apart(word, std::slice::from_ref(&edit)));
-        if is_slip && !edits.contains(&edit) {
+        if !foreign_words.iter().any(|word| overlaps(&edit, word)) && !edits.contains(&edit) {
             edits.push(edit);
         }
     }
@@ -169,10 +163,8 @@ fn candidates(code: &Code, dialect: Dialect) -> Vec<Edit> {
 
 fn names(dialect: Dialect) -> impl Iterator<Item = &'static str> {
     let exists = move |it: Token| it.is_word() && (dialect == Dialect::Teletype || it.is_pocket());
-    KEYWORDS
-        .iter()
-        .filter(move |it| exists(it.token))
-        .map(|it| it.name)
+    let keywords = KEYWORDS.iter().filter(move |it| exists(it.token));
+    keywords.map(|keyword| keyword.name)
 }
 
 /// The runs of glyphs outside strings and remarks that pass a test.
@@ -237,10 +229,9 @@ fn stray_letter_edits(code: &Code, dialect: Dialect) -> Vec<Edit> {
     let is_lookalike = |edit: &Edit| {
         let written = code.text_of(edit.glyphs.clone());
         let mut pairs = written.bytes().zip(edit.text.bytes());
-        written.len() == edit.text.len()
-            && pairs.all(|(seen, meant)| {
-                looks_like(seen, meant) || as_digit(seen.into()) == Some(meant.into())
-            })
+        let is_digit = |seen: u8, meant: u8| as_digit(seen.into()) == Some(meant.into());
+        let is_like = |(seen, meant)| looks_like(seen, meant) || is_digit(seen, meant);
+        written.len() == edit.text.len() && pairs.all(is_like)
     };
     let mut edits = candidates(code, dialect);
     edits.retain(|edit| strays.iter().any(|at| edit.glyphs.contains(at)) && is_lookalike(edit));

@@ -38,11 +38,8 @@ pub(crate) fn settle(
     let codes = lines.iter_mut().map(|line| &mut line.code).collect();
     let guesses = guess(codes, marks, is_whole, source);
     let warning = |guess: Guess| {
-        let numbers = guess
-            .lines
-            .iter()
-            .map(|&at| lines[at].head.number.to_string());
-        let named = Vec::from_iter(numbers.take(MAX_NAMED)).join(", ");
+        let named = guess.lines.iter().take(MAX_NAMED);
+        let named = Vec::from_iter(named.map(|&at| lines[at].head.number.to_string())).join(", ");
         let named = match guess.lines.len() {
             1 => format!("line {named}"),
             ..=MAX_NAMED => format!("lines {named}"),
@@ -87,10 +84,8 @@ fn guess(lines: Vec<&mut Code>, marks: Marks, is_whole: bool, source: &SourceTex
         }
         for index in (0..spots.len()).filter(|&at| !are_sure[at] || keys[at] != judged[at]) {
             let (key, is_key, shown) = (spots[index].key(), keys[index], &spots[index].shown);
-            match guesses
-                .iter_mut()
-                .find(|it| (it.key, it.is_key) == (key, is_key))
-            {
+            let is_alike = |it: &&mut Guess| (it.key, it.is_key) == (key, is_key);
+            match guesses.iter_mut().find(is_alike) {
                 Some(alike) if alike.lines.last() == Some(&line) => {}
                 Some(alike) => alike.lines.push(line),
                 None => guesses.push(Guess {
