@@ -5,6 +5,7 @@ use std::{env, fs};
 
 use pc1211_basic::{Dialect, Interpreter, Line, Model, Program, Start, Stop};
 use pc1211_listing::{Options, read, read_rows, renumber};
+use pc1211_machine::{Machine, ProgramText};
 use pc1211_programs::CATALOGUE;
 use pc1211_roms::models::{DARTMOUTH, PC1211};
 use proptest::prelude::*;
@@ -158,6 +159,17 @@ fn any_program_can_be_renumbered_but_nothing_else() {
     let sandbox = Sandbox::with("1 goto 1");
     sandbox.sh("convert p.bas p.img").ok();
     assert_eq!(sandbox.sh("renumber p.img").ok(), "10 GOTO 10\n");
+    let (mut machine, mut saved) = (Machine::new(PC1211), ProgramText::default());
+    saved.text = "1 END ' kept\n".into();
+    machine.set_program_text(Some(saved));
+    machine
+        .load(read_rows("1 END\n2 GOTO 1", &PC1211).program)
+        .unwrap();
+    sandbox.write("memory", machine.save());
+    assert_eq!(
+        sandbox.sh("renumber memory").ok(),
+        "10 END ' kept\n20 GOTO 10\n"
+    );
     sandbox.write("keys.bas", "' Reserve memory\nA:SIN\n");
     sandbox.sh("renumber keys.bas").exits(2).says("no program");
     gives("1 A=1\n\x0c2 END\n", "", "10 A=1\n20 END\n");

@@ -7,7 +7,7 @@ use clap::value_parser;
 use pc1211_app::diagnostic::printable;
 use pc1211_app::loading::Payload;
 use pc1211_app::{Diagnostic, export};
-use pc1211_listing::{read_rows, renumber};
+use pc1211_listing::{read_rows, renumber, rewrite_rows};
 
 use crate::failure::{Failure, Result, Status};
 use crate::options::Flags;
@@ -53,7 +53,13 @@ impl Args {
                 export::text_warnings(&loaded.program, model)
                     .iter()
                     .for_each(emit);
-                &read_rows(&loaded.to_text(), model)
+                // Saved memory has the program's comments.
+                let saved = loaded.memory().and_then(|it| it.program_text());
+                let text = match saved {
+                    Some(saved) => rewrite_rows(&saved.text, &loaded.program, model),
+                    None => loaded.to_text(),
+                };
+                &read_rows(&text, model)
             }
         };
         let file = source.path.display().to_string();
