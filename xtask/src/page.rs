@@ -19,7 +19,7 @@ pub fn assemble(folder: &Path, module: &Module, notices: &str) -> Result<String>
         text.map(|text| text.replace("\r\n", "\n"))
             .with_context(|| format!("cannot read {name}"))
     };
-    let style = read("page.css")? + &read("machine.css")?;
+    let style = read("page.css")? + &read("dialogs.css")? + &read("machine.css")?;
     let script = format!("{}\n{}", module.bindings, read("start.js")?);
     // Only this style and this script may run, and only the files for the Home Screen be fetched.
     let policy = format!(

@@ -1,12 +1,12 @@
 //! The app's lists and questions, and the dialog that gives a link.
 
-use pc1211_app::Command;
+use pc1211_app::{App, Command};
 use pc1211_view::{Hit, Overlay};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Event, HtmlDialogElement, HtmlInputElement};
 
-use crate::{dom, machine, page};
+use crate::{dom, page, viewport};
 
 #[derive(Default)]
 pub struct Dialog {
@@ -14,7 +14,7 @@ pub struct Dialog {
 }
 
 impl Dialog {
-    pub fn draw(&mut self, overlay: Option<&Overlay>) {
+    pub fn draw(&mut self, overlay: Option<&Overlay>, app: &App) {
         if self.shown.as_ref() == overlay {
             return;
         }
@@ -27,12 +27,18 @@ impl Dialog {
         dom::set_text(&dom::by_id("dialog-title"), &overlay.title);
         list.set_text_content(None);
         for (index, choice) in picker.choices.iter().enumerate() {
-            let button = dom::append(&list, "button", "", "");
+            let row = dom::append(&list, "div", "", "");
+            let button = dom::append(&row, "button", "", "");
             dom::set_attribute(&button, "data-choice", index);
             _ = button.set_autofocus(index == picker.selected);
             dom::append(&button, "strong", "", &choice.name);
             dom::append(&button, "span", "", &choice.description);
             dom::append(&button, "small", "", &choice.start);
+            if app.can_delete_choice(index) {
+                let delete = dom::append(&row, "button", "", "Delete");
+                dom::set_attribute(&delete, "data-delete", index);
+                dom::set_attribute(&delete, "aria-label", format!("Delete {}", choice.name));
+            }
         }
         _ = dialog.show_modal();
     }
@@ -42,8 +48,9 @@ pub fn listen() {
     dom::on(&dom::by_id("choices"), "click", |event: Event| {
         if let Some(index) = dom::index(&event, "data-choice") {
             page::command(Command::Click(Some(Hit::Choice(index))));
-            machine::focus();
-            dom::window().scroll_to_with_x_and_y(0.0, 0.0);
+            viewport::show_machine();
+        } else if let Some(index) = dom::index(&event, "data-delete") {
+            page::command(Command::DeleteChoice(index));
         }
     });
     // The event comes late, when another dialog may have opened.
@@ -52,7 +59,7 @@ pub fn listen() {
             page::command(Command::Click(None));
         }
     });
-    for id in ["dialog", "link-dialog"] {
+    for id in ["dialog", "link-dialog", "help"] {
         dom::on(&by_id(id), "click", move |event: Event| {
             let is_outside = event.target().is_some_and(|it| it == by_id(id).into());
             if is_outside || dom::closest(&event, ".close").is_some() {
@@ -81,6 +88,6 @@ pub fn show_link(link: &str) {
     }
 }
 
-fn by_id(id: &str) -> HtmlDialogElement {
+pub fn by_id(id: &str) -> HtmlDialogElement {
     dom::by_id(id).unchecked_into()
 }

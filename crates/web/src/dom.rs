@@ -43,6 +43,10 @@ pub fn set_attribute(element: &Element, name: &str, value: impl ToString) {
     }
 }
 
+pub fn show(element: &Element, is_shown: bool) {
+    _ = element.toggle_attribute_with_force("hidden", !is_shown);
+}
+
 pub fn set_style(element: &HtmlElement, name: &str, value: impl ToString) {
     _ = element.style().set_property(name, &value.to_string());
 }

@@ -1,42 +1,80 @@
 //! The listing as a text area. A copy of its text lies behind it, and carries the marks.
 
+use std::iter::zip;
 use std::ops::Range;
 
 use pc1211_app::{App, Command, Draft, TextStore};
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlTextAreaElement};
+use web_sys::{Event, HtmlTextAreaElement, InputEvent};
 
 use crate::store::BrowserStore;
 use crate::{dom, page};
 
-/// Memory holds neither comments nor text that cannot be read, so this takes them over a reload.
-const SESSION_KEY: &str = "pc1211:draft";
+/// Where version 0.1.0 kept the text over a reload, after the listing of its program.
+const OLD_SESSION_KEY: &str = "pc1211:draft";
+/// A longer text has no marks, and is read at a pause in typing. That is ten times a full PC-1211.
+const LONG_TEXT: usize = 50_000;
+const PAUSE_MS: f64 = 500.0;
 
 #[derive(Default)]
 pub struct Editor {
     shown: Option<Draft>,
+    /// When the text was last changed, if the app has yet to be told.
+    typed_at: Option<f64>,
 }
 
 impl Editor {
     pub fn draw(&mut self, draft: &Draft) {
-        if self.shown.as_ref() == Some(draft) {
+        if self.typed_at.is_some() || self.shown.as_ref() == Some(draft) {
             return;
         }
         self.shown = Some(draft.clone());
-        let area = text_area();
-        if area.value() != draft.text {
-            area.set_value(&draft.text);
-        }
+        set_text(&draft.text);
         let has_error = draft.remarks.iter().any(|it| it.is_error);
-        dom::set_attribute(&area, "aria-invalid", has_error);
+        dom::set_attribute(&text_area(), "aria-invalid", has_error);
         draw_marks(draft);
         draw_remarks(draft);
+    }
+
+    /// Whether typing has paused, with a change that the app lacks.
+    pub fn is_due(&self) -> bool {
+        self.typed_at.is_some_and(|at| dom::now() - at >= PAUSE_MS)
+    }
+
+    /// Gives the app any change that it lacks.
+    pub fn send(&mut self, app: &mut App) {
+        if self.typed_at.take().is_some() {
+            self.shown = None;
+            app.command(Command::Edit(text_area().value()));
+        }
+    }
+}
+
+/// Leaves the caret at the end of what differs, which is where an undo has acted.
+fn set_text(new: &str) {
+    let (area, old) = (text_area(), text_area().value());
+    if old == new {
+        return;
+    }
+    area.set_value(new);
+    if dom::document().active_element().as_ref() == Some(&area) {
+        let [old, new] = [old.as_str(), new].map(|it| Vec::from_iter(it.encode_utf16()));
+        let same_start = zip(&old, &new).take_while(|(a, b)| a == b).count();
+        let rests = zip(
+            old[same_start..].iter().rev(),
+            new[same_start..].iter().rev(),
+        );
+        let caret = (new.len() - rests.take_while(|(a, b)| a == b).count()) as u32;
+        _ = area.set_selection_range(caret, caret);
     }
 }
 
 fn draw_marks(draft: &Draft) {
     let (marks, mut done) = (dom::by_id("marks"), 0);
     marks.set_text_content(None);
+    if draft.text.len() > LONG_TEXT {
+        return;
+    }
     for remark in &draft.remarks {
         if let Some(span) = remark.span.clone().filter(|span| span.start >= done) {
             dom::append(&marks, "span", "", &draft.text[done..span.start]);
@@ -61,12 +99,7 @@ fn draw_remarks(draft: &Draft) {
         dom::set_attribute(&button, "data-remark", index);
     }
     if draft.is_refused {
-        dom::append(
-            &list,
-            "p",
-            "",
-            "Memory keeps the last listing that could be read.",
-        );
+        dom::append(&list, "p", "", "Memory lacks the rows that cannot be read.");
     }
 }
 
@@ -75,15 +108,37 @@ fn class(is_error: bool) -> &'static str {
 }
 
 pub fn listen() {
-    dom::on(&text_area(), "input", |_: Event| {
-        page::command(Command::Edit(text_area().value()));
-        page::with(|page| keep(&mut page.app));
+    dom::on(&text_area(), "input", |_: Event| note_change());
+    // Chromium inserts text a row at a time, which takes many seconds for a long one.
+    dom::on(&text_area(), "beforeinput", |event: InputEvent| {
+        if let Some(text) = event.data().filter(|it| it.len() > LONG_TEXT / 10) {
+            event.prevent_default();
+            replace_selection(&text.replace("\r\n", "\n"));
+            note_change();
+        }
     });
     dom::on(&dom::by_id("remarks"), "click", |event: Event| {
         let index = dom::index(&event, "data-remark");
         let span = page::with(|page| page.app.draft().remarks.get(index?)?.span.clone());
         span.flatten().into_iter().for_each(select);
     });
+}
+
+fn note_change() {
+    let is_long = text_area().text_length() as usize > LONG_TEXT;
+    page::act(|page| {
+        page.editor.typed_at = Some(dom::now());
+        if !is_long {
+            page.editor.send(&mut page.app);
+        }
+    });
+}
+
+fn replace_selection(text: &str) {
+    let area = text_area();
+    let ends = [area.selection_start(), area.selection_end()];
+    let [start, end] = ends.map(|it| it.ok().flatten().unwrap_or_default());
+    _ = area.set_range_text_with_start_and_end_and_mode(text, start, end, "end");
 }
 
 fn select(bytes: Range<usize>) {
@@ -93,26 +148,19 @@ fn select(bytes: Range<usize>) {
     _ = area.set_selection_range(units(bytes.start), units(bytes.end));
 }
 
-/// Stores the text after the listing of the program that it belongs to.
-fn keep(app: &mut App) {
-    let kept = program_text(app) + &app.draft().text;
-    _ = BrowserStore::Session.set(SESSION_KEY, &kept);
-}
-
-/// Brings back what was typed before a reload, if memory still holds the same program.
+/// Brings back what was typed in a tab of version 0.1.0, if memory still holds the same program.
 pub fn restore(app: &mut App) {
-    let kept = BrowserStore::Session.get(SESSION_KEY).ok().flatten();
-    if let Some(text) = kept
-        .as_ref()
-        .and_then(|it| it.strip_prefix(&program_text(app)))
-    {
+    let Ok(Some(kept)) = BrowserStore::Session.get(OLD_SESSION_KEY) else {
+        return;
+    };
+    let basic = app.machine().basic();
+    let program = basic.program().to_text(basic.model().dialect) + "\u{C}";
+    if let Some(text) = kept.strip_prefix(&program) {
         app.command(Command::Edit(text.to_owned()));
     }
-}
-
-fn program_text(app: &App) -> String {
-    let basic = app.machine().basic();
-    basic.program().to_text(basic.model().dialect) + "\u{C}"
+    if app.save_memory().is_ok() {
+        _ = BrowserStore::Session.remove(OLD_SESSION_KEY);
+    }
 }
 
 fn text_area() -> HtmlTextAreaElement {

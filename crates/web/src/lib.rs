@@ -10,13 +10,19 @@ mod dialog;
 mod dom;
 mod editor;
 mod files;
+mod help;
 mod keyboard;
+mod keypad;
 mod machine;
 mod page;
 mod panes;
+mod progress;
+mod recording;
 mod schedule;
 mod speaker;
 mod store;
+mod tape_choice;
+mod viewport;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -28,11 +34,13 @@ pub fn start() {
         dom::set_text(&dom::by_id("problem"), &message);
     }));
     page::start();
-    machine::listen();
+    keypad::listen();
     keyboard::listen();
     controls::listen();
     dialog::listen();
     editor::listen();
     files::listen();
+    help::listen();
+    viewport::listen();
     schedule::start();
 }

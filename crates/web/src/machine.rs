@@ -1,31 +1,23 @@
-//! The machine: its picture on a canvas, a button over each key, and its display as text.
+//! The machine: its picture on a canvas, the places of its keys, and its display as text.
 
-use std::cell::Cell;
 use std::time::Duration;
 
-use pc1211_app::{Command, Scene};
-use pc1211_face::{Area, Face, Hit, Parts};
+use pc1211_app::Scene;
+use pc1211_face::{Area, Face, Parts};
 use pc1211_machine::Key;
 use wasm_bindgen::{Clamped, JsCast};
-use web_sys::{
-    CanvasRenderingContext2d, Event, FocusOptions, HtmlCanvasElement, HtmlElement, ImageData,
-    MouseEvent,
-};
+use web_sys::{CanvasRenderingContext2d, FocusOptions, HtmlCanvasElement, HtmlElement, ImageData};
 
-use crate::{dom, page};
+use crate::{dom, keypad};
 
 /// In device pixels. A wider machine is stretched.
 const MAX_WIDTH: f64 = 4096.0;
 /// The width of a picture of [`Parts::Machine`], for each pixel of the case in it.
 const PICTURE_PER_CASE: f64 = 980.0 / 936.0;
-/// A click this soon after the pointer went down or up is that pointer's.
-const CLICK_MS: f64 = 1000.0;
-
-thread_local!(static POINTER_AT: Cell<f64> = const { Cell::new(f64::MIN) });
 
 pub struct MachineView {
-    canvas: HtmlCanvasElement,
-    context: CanvasRenderingContext2d,
+    /// The whole case, and the band with the display that stays in sight on a small screen.
+    canvases: [(HtmlCanvasElement, CanvasRenderingContext2d); 2],
     /// In the order of [`Key::ALL`].
     buttons: [HtmlElement; Key::ALL.len()],
     /// The picture, and the width in device pixels and the pixel ratio that it was made for.
@@ -35,12 +27,14 @@ pub struct MachineView {
 
 impl MachineView {
     pub fn new() -> MachineView {
-        let canvas: HtmlCanvasElement = dom::by_id("picture").unchecked_into();
-        let context = canvas.get_context("2d").ok().flatten();
+        let canvas = |id| {
+            let canvas: HtmlCanvasElement = dom::by_id(id).unchecked_into();
+            let context = canvas.get_context("2d").ok().flatten();
+            (canvas, context.expect("a canvas").unchecked_into())
+        };
         MachineView {
-            context: context.expect("a canvas").unchecked_into(),
-            canvas,
-            buttons: std::array::from_fn(button),
+            canvases: ["picture", "band-picture"].map(canvas),
+            buttons: std::array::from_fn(keypad::button),
             face: None,
             pressed: Vec::new(),
         }
@@ -84,9 +78,6 @@ impl MachineView {
         let picture = (width.min(MAX_WIDTH) * PICTURE_PER_CASE).round();
         let face = Face::new(picture as usize, picture as usize / 2, Parts::Machine);
         let case = face.case_area();
-        let (across, down) = (case.right - case.left, case.bottom - case.top);
-        self.canvas.set_width(across as u32);
-        self.canvas.set_height(down as u32);
         let scale = (width / MAX_WIDTH).max(1.0) / ratio;
         let place = |element: &HtmlElement, area: Area| {
             let lengths = [
@@ -99,7 +90,13 @@ impl MachineView {
                 dom::set_style(element, name, format!("{}px", pixels as f64 * scale));
             }
         };
-        place(&self.canvas, case);
+        let mut band = case;
+        band.bottom = case.top + (case.bottom - case.top) / 2;
+        for ((canvas, _), area) in self.canvases.iter().zip([case, band]) {
+            canvas.set_width((area.right - area.left) as u32);
+            canvas.set_height((area.bottom - area.top) as u32);
+            place(canvas, area);
+        }
         place(&dom::by_id("display"), face.display_area());
         for (key, button) in Key::ALL.into_iter().zip(&self.buttons) {
             place(button, face.key_reach(key));
@@ -107,7 +104,7 @@ impl MachineView {
         face
     }
 
-    /// Copies a part of the picture to the canvas.
+    /// Copies a part of the picture to the canvases.
     fn show(&self, face: &Face, area: Area) {
         let (case, width) = (face.case_area(), area.right - area.left);
         let mut rgba = Vec::with_capacity(width * (area.bottom - area.top));
@@ -124,25 +121,11 @@ impl MachineView {
             ImageData::new_with_u8_clamped_array(Clamped(rgba.as_flattened()), width as u32);
         let [x, y] = [(area.left, case.left), (area.top, case.top)]
             .map(|(at, edge)| at as f64 - edge as f64);
-        _ = image.and_then(|image| self.context.put_image_data(&image, x, y));
+        let Ok(image) = image else { return };
+        for (_, context) in &self.canvases {
+            _ = context.put_image_data(&image, x, y);
+        }
     }
-}
-
-/// An upright screen shows the buttons themselves, in a grid, in place of the picture's keys.
-fn button(index: usize) -> HtmlElement {
-    let (key, place) = (Key::ALL[index], Key::ALL[index].place());
-    let block = dom::by_id(&format!("{:?}", place.block).to_lowercase());
-    let button = dom::append(&block, "button", "", key.legend());
-    dom::set_attribute(&button, "data-key", index);
-    dom::set_attribute(&button, "aria-label", key.legend());
-    if let Some(legend) = key.shifted_legend() {
-        dom::set_attribute(&button, "data-shifted", legend);
-        dom::set_attribute(&button, "aria-description", format!("after SHFT, {legend}"));
-    }
-    let (row, column) = (place.row + 1, place.column + 1);
-    let area = format!("{row} / {column} / auto / span {}", place.width);
-    dom::set_style(&button, "grid-area", area);
-    button
 }
 
 /// The display for a screen reader. Moving text cannot be spoken, so the paper is then.
@@ -161,37 +144,4 @@ pub fn focus() {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
     _ = dom::by_id("machine").focus_with_options(&options);
-}
-
-/// A key acts as a pointer goes down, since taps that are quick or overlap give no click.
-pub fn listen() {
-    let keys = dom::by_id("keys");
-    dom::on(&keys, "pointerdown", |event: MouseEvent| {
-        POINTER_AT.set(dom::now());
-        if event.button() == 0 {
-            focus();
-            press(&event);
-        }
-    });
-    dom::on(&keys, "pointerup", |_: Event| POINTER_AT.set(dom::now()));
-    // The keyboard and screen readers click with no pointer.
-    dom::on(&keys, "click", |event: MouseEvent| {
-        if event.detail() == 0 || dom::now() - POINTER_AT.get() > CLICK_MS {
-            press(&event);
-        }
-    });
-    // These would take the focus, zoom at a double tap, and open a menu at a long one.
-    for kind in ["mousedown", "touchend", "contextmenu"] {
-        dom::on(&keys, kind, |event: Event| {
-            if event.cancelable() {
-                event.prevent_default();
-            }
-        });
-    }
-}
-
-fn press(event: &Event) {
-    if let Some(&key) = dom::index(event, "data-key").and_then(|index| Key::ALL.get(index)) {
-        page::command(Command::Click(Some(Hit::Key(key))));
-    }
 }

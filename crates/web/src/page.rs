@@ -17,7 +17,12 @@ use crate::machine::MachineView;
 use crate::panes::{self, Panes};
 use crate::speaker::Speaker;
 use crate::store::BrowserStore;
-use crate::{controls, dom, files, schedule};
+use crate::{controls, dom, files, schedule, tape_choice};
+
+/// A hidden tab's timers come once a second, or once a minute. The machine drops time that it gets
+/// in a lump, so a gap is made up in ticks. A longer gap than this was the computer's sleep.
+const LONGEST_GAP: Duration = Duration::from_secs(90);
+const TICK: Duration = Duration::from_millis(20);
 
 thread_local!(static PAGE: RefCell<Option<Page>> = const { RefCell::new(None) });
 
@@ -26,8 +31,8 @@ pub struct Page {
     pub storage: Arc<PageStorage>,
     pub machine: MachineView,
     pub speaker: Speaker,
+    pub editor: Editor,
     panes: Panes,
-    editor: Editor,
     dialog: Dialog,
     /// When time last passed, and when the page was last drawn.
     advanced_at: f64,
@@ -39,16 +44,23 @@ pub fn with<T>(act: impl FnOnce(&mut Page) -> T) -> Option<T> {
     PAGE.with(|page| page.try_borrow_mut().ok()?.as_mut().map(act))
 }
 
-/// Gives the app a command, and shows what comes of it.
-pub fn command(command: Command) {
+/// Does what the user has asked, and shows what comes of it.
+pub fn act(action: impl FnOnce(&mut Page)) {
     with(|page| {
-        // This time passed before the command, so it is not taken off a pause that that starts.
+        // This time passed before the action, so it is not taken off a pause that that starts.
         page.advance(0.0);
-        page.app.command(command);
+        action(page);
         page.serve_requests();
         page.draw();
     });
     schedule::wake();
+}
+
+pub fn command(command: Command) {
+    act(|page| {
+        page.editor.send(&mut page.app);
+        page.app.command(command);
+    });
 }
 
 pub fn start() {
@@ -56,7 +68,7 @@ pub fn start() {
     let mut settings = Settings::default();
     settings.front_end = FrontEnd::Page;
     settings.seed = (Math::random() * u64::MAX as f64) as u64;
-    settings.tape = Some(storage.blank_tape());
+    settings.tape = Some(tape_choice::recall(&storage));
     let mut host = Host::new(storage.clone());
     let memory = TabMemory::open(storage.clone(), BrowserStore::Session, &mut notes);
     host.state = Some(memory.map(|(memory, machine)| {
@@ -78,7 +90,13 @@ pub fn start() {
     }));
 
     // A phone may end a hidden page with no further event.
-    let save = |_: JsValue| _ = with(|page| page.app.save_memory());
+    let save = |_: JsValue| {
+        with(|page| {
+            page.editor.send(&mut page.app);
+            _ = page.app.save_memory();
+            tape_choice::remember(page.app.tape(), &page.storage);
+        });
+    };
     dom::on(&dom::document(), "visibilitychange", save);
     dom::on(&dom::window(), "pagehide", save);
     dom::on(&dom::window(), "hashchange", |_: JsValue| open_link());
@@ -107,7 +125,15 @@ fn address() -> String {
 impl Page {
     /// Lets time pass. A program at full speed gets this many milliseconds.
     pub fn advance(&mut self, work: f64) {
-        let (elapsed, now) = (lap(&mut self.advanced_at), self.advanced_at);
+        if self.editor.is_due() {
+            self.editor.send(&mut self.app);
+        }
+        let mut elapsed = lap(&mut self.advanced_at).min(LONGEST_GAP);
+        while elapsed > TICK && self.app.is_animated() && !self.app.is_working() {
+            self.app.advance(TICK, || false);
+            elapsed -= TICK;
+        }
+        let now = dom::now();
         self.app.advance(elapsed, || dom::now() < now + work);
         self.serve_requests();
     }
@@ -118,8 +144,8 @@ impl Page {
         let is_moving = self.machine.draw(&scene, lap(&mut self.drawn_at));
         self.panes.draw(&scene, self.app.is_working());
         self.editor.draw(self.app.draft());
-        self.dialog.draw(scene.overlay.as_ref());
-        controls::draw(&self.app, &scene, self.speaker.plays_tape());
+        self.dialog.draw(scene.overlay.as_ref(), &self.app);
+        controls::draw(self, &scene);
         // At full speed the display is still, and each frame would be taken from the program.
         is_moving || self.app.is_animated() && (scene.is_scrolling || !self.app.is_working())
     }

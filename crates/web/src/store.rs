@@ -1,10 +1,14 @@
 //! `localStorage` and `sessionStorage`.
 
 use std::io;
+use std::sync::Once;
+use std::time::Duration;
 
 use pc1211_app::TextStore;
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Storage;
+use web_sys::js_sys::{Date, Reflect};
 
 use crate::dom;
 
@@ -16,7 +20,7 @@ pub enum BrowserStore {
 }
 
 impl BrowserStore {
-    fn with<T>(&self, call: impl FnOnce(&Storage) -> Result<T, JsValue>) -> io::Result<T> {
+    pub fn with<T>(&self, call: impl FnOnce(&Storage) -> Result<T, JsValue>) -> io::Result<T> {
         let storage = match self {
             BrowserStore::Local => dom::window().local_storage(),
             BrowserStore::Session => dom::window().session_storage(),
@@ -44,6 +48,30 @@ impl TextStore for BrowserStore {
     }
 
     fn set(&self, key: &str, text: &str) -> io::Result<()> {
+        if let BrowserStore::Local = self {
+            static ASKED: Once = Once::new();
+            ASKED.call_once(ask_to_keep);
+        }
         self.with(|storage| storage.set_item(key, text))
+    }
+
+    fn remove(&self, key: &str) -> io::Result<()> {
+        self.with(|storage| storage.remove_item(key))
+    }
+
+    fn now(&self) -> Option<Duration> {
+        Some(Duration::from_millis(Date::now() as u64))
+    }
+}
+
+/// A browser may otherwise erase the storage to make room. Firefox puts the question to the user,
+/// so it waits until there is something to keep.
+fn ask_to_keep() {
+    // Only a secure page has the manager.
+    let manager = dom::window().navigator().storage();
+    if Reflect::has(&manager, &"persist".into()) == Ok(true)
+        && let Ok(answer) = manager.persist()
+    {
+        spawn_local(async { _ = JsFuture::from(answer).await });
     }
 }
