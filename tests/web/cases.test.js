@@ -18,9 +18,20 @@ const cases = (name) => JSON.parse(readFileSync(join(ROOT, "tests/product/cases"
 const rules = cases("rules.json");
 /** @type {{name: string, keys: string, displays: string[]}[]} */
 const scripts = cases("keyboard.json");
+/** @type {{keys: string, displays: string[]}[]} */
+const sisters = cases("sisters.json");
 
 /** @type {Record<string, string>} The names in a key script that are not legends. */
-const LEGENDS = { UP: "↑", DOWN: "↓", LEFT: "◀", RIGHT: "▶", EXP: "Exp" };
+const LEGENDS = {
+  UP: "↑",
+  DOWN: "↓",
+  LEFT: "◀",
+  RIGHT: "▶",
+  EXP: "Exp",
+  SQR: "√",
+  PI: "π",
+  " ": "SPC",
+};
 
 for (const { name, program, inputs, displays, error } of rules) {
   test(`rule: ${name}`, () =>
@@ -81,6 +92,54 @@ for (const { name, keys, displays } of scripts) {
       assert.deepEqual(expected, []);
     }));
 }
+
+/**
+ * In the page: opens a memory, presses a script's keys, and gives the display at each {SHOW} and at
+ * the end. One call for a whole script is many times quicker than one for each key.
+ * @param {{memory: string, legends: string[]}} script
+ * @returns {Promise<string[]>}
+ */
+async function play({ memory, legends }) {
+  /** @type {(selector: string) => HTMLElement} */
+  const find = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
+  /** @param {RegExp} doing */
+  const outwait = async (doing) => {
+    while (doing.test(find("#message").textContent ?? "")) await new Promise(requestAnimationFrame);
+  };
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([memory], "blank.memory"));
+  document.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  await outwait(/^Reading/);
+  // What the last script left has been kept, and is not to pile up.
+  localStorage.clear();
+
+  const shown = [];
+  for (const legend of legends) {
+    const name = CSS.escape(legend);
+    if (legend === "SHOW") {
+      shown.push(find("#display").textContent ?? "");
+    } else if (find(`#keys [aria-label="${name}"]`)) {
+      find(`#keys [aria-label="${name}"]`).click();
+    } else {
+      find('[aria-label="SHFT"]').click();
+      find(`[data-shifted="${name}"]`).click();
+    }
+    await outwait(/^Running/);
+  }
+  return shown;
+}
+
+test("the page shows what the sister machine showed", () =>
+  // A small picture is drawn sooner.
+  visit(browser, { viewport: { width: 320, height: 480 } }, async (tab) => {
+    const memory = readFileSync(await tab.download("memory"), "utf8");
+    for (const { keys, displays } of sisters) {
+      const steps = [...`${keys}{SHOW}`.matchAll(/\{(\w+)\}|./g)];
+      const legends = steps.map(([sign, key = sign]) => LEGENDS[key] ?? key);
+      const shown = await tab.page.evaluate(play, { memory, legends });
+      assert.deepEqual(shown.slice(0, displays.length), displays, keys);
+    }
+  }));
 
 test("the forensic figure is the real machine's 8.99998153428", () =>
   visit(browser, {}, async (tab) => {

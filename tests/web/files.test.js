@@ -33,6 +33,20 @@ test("faults are marked as they are typed, and the text outlasts a reload", () =
     await (await tab.reload()).lists("' π first\n10 GOTO 30\n30 PRINT 7");
   }));
 
+test("a long paste goes in at the caret, and what is typed after it is not lost", () =>
+  visit(browser, {}, async (tab) => {
+    const comments = "' A comment that takes up no memory\n".repeat(28_000);
+    await tab.listing.fill("10 PRINT 4");
+    await tab.listing.press("Home");
+    await tab.page.keyboard.insertText(comments);
+    await tab.page.keyboard.press("End");
+    await tab.page.keyboard.type("2");
+    await tab.press("Run");
+    await tab.shows("42.");
+    await tab.reload();
+    assert((await tab.listing.inputValue()) === `${comments}10 PRINT 42`);
+  }));
+
 test("a line typed on the machine comes into the editor", () =>
   visit(browser, {}, async (tab) => {
     await tab.press("MODE");
@@ -66,6 +80,39 @@ for (const name of /** @type {const} */ (["desktop", "sideways"])) {
     }));
 }
 
+/**
+ * In the page: notes each value of the progress bar that a frame shows.
+ */
+function watchProgress() {
+  const seen = new Set();
+  Reflect.set(window, "seen", seen);
+  const look = () => {
+    const bar = document.querySelector("progress");
+    if (bar && !bar.hidden && bar.position > 0) seen.add(bar.position);
+    requestAnimationFrame(look);
+  };
+  look();
+}
+
+test("a long recording shows its progress, and a tape that is not kept says so", () =>
+  visit(browser, { before: watchProgress }, async (tab) => {
+    writeFileSync(join(SCRATCH, "two.bas"), SQUARE);
+    native(["convert", "two.bas", "two.wav"]);
+    // Sound that goes on past the length in the header is read too.
+    const wav = readFileSync(join(SCRATCH, "two.wav"));
+    const buffer = Buffer.concat([wav, Buffer.alloc(30 << 20), wav.subarray(44)]);
+    await tab.pick({ name: "long.wav", mimeType: "audio/wav", buffer });
+    await tab.choose(/^The whole tape/);
+    assert((await tab.page.evaluate(() => Reflect.get(window, "seen").size)) > 1);
+    assert(await tab.page.getByRole("progressbar").isHidden());
+
+    await tab.enter('CLOAD"TWO"');
+    await tab.lists(SQUARE);
+    await tab.says(/^$/, tab.alert);
+    await tab.enter('CSAVE"THREE"');
+    await tab.says(/does not keep long.wav/, tab.alert);
+  }));
+
 test("a link keeps the visitor's program, and a bad one changes nothing", () =>
   visit(browser, {}, async (tab) => {
     await tab.listing.fill(SQUARE);
@@ -81,7 +128,7 @@ test("a link keeps the visitor's program, and a bad one changes nothing", () =>
       await visitor.page.goto(link);
       await visitor.lists(SQUARE);
       await (await visitor.reload()).press("Programs");
-      await visitor.page.getByRole("button", { name: /^kept-.*MINE/ }).click();
+      await visitor.choose(/Kept .*MINE/);
       await visitor.lists(OWN);
     });
   }));
@@ -125,20 +172,23 @@ test("a scanned listing asks to be repaired, and Esc declines", () =>
     await tab.pick(file);
     await tab.page.getByRole("button", { name: /^Repair/ }).press("Enter");
     await tab.enter("RUN");
-    await tab.says(/I3\./, tab.page.getByRole("region", { name: "Variables" }));
+    await tab.says(/I3\./, tab.variables);
   }));
 
-test("CSAVE records on a tape that lasts", () =>
+test("CSAVE records on a tape that stays in the recorder over a reload", () =>
   visit(browser, {}, async (tab) => {
     await tab.listing.fill(SQUARE);
     await tab.enter('CSAVE"SQ"');
     assert.equal(native(["convert", await tab.download("recording"), "-"]), SQUARE);
     await tab.listing.fill("");
-    await tab.reload();
-    await tab.page.getByRole("button", { name: /^Recorder/ }).click();
-    await tab.page.getByRole("button", { name: /^tape-1/ }).click();
-    await tab.enter('CLOAD"SQ"');
+    await (await tab.reload()).enter('CLOAD"SQ"');
     await tab.lists(SQUARE);
+
+    const recorder = tab.page.getByRole("button", { name: /^Recorder/ });
+    await recorder.click();
+    await tab.choose(/^New blank tape/);
+    await tab.reload();
+    await tab.says(/tape-2/, recorder);
   }));
 
 /** Notes in `played` each buffer that is started. */

@@ -1,11 +1,10 @@
-// The machine by touch, mouse and keyboard, on each screen.
+// The machine by touch and mouse, on each screen.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { eventually, launch, PAGE, ROOT, SCREENS, visit } from "./support.js";
+import { eventually, launch, ROOT, SCREENS, visit } from "./support.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -36,13 +35,13 @@ for (const [name, screen] of Object.entries(SCREENS)) {
       await tab.shows(">");
       await tab.press("Q", "ENTER");
       await tab.shows("42.");
-      await tab.says(/Q42\./, tab.page.getByRole("region", { name: "Variables" }));
+      await tab.says(/Q42\./, tab.variables);
     }));
 
   test(`${name}: the machine is sharp, and every key is in view and large enough`, () =>
     visit(browser, screen, async (tab) => {
       const { keys, pixels, width, overflow } = await tab.page.evaluate(() => {
-        const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("canvas"));
+        const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("#picture"));
         const keys = [...document.querySelectorAll("#keys button")];
         return {
           keys: keys.map((key) => key.getBoundingClientRect().toJSON()),
@@ -85,25 +84,11 @@ test("quick and overlapping taps all count, and none zooms", () =>
     assert.equal(await tab.page.evaluate(() => visualViewport?.scale), 1);
   }));
 
-test("the keyboard types, Shift alone is SHFT, and Tab moves on", () =>
-  visit(browser, {}, async (tab) => {
-    const { keyboard } = tab.page;
-    await tab.press("Printer", "Printer");
-    await keyboard.type("2*9");
-    for (const key of ["Backspace", "Shift", "ArrowUp", "Enter"]) await keyboard.press(key);
-    await tab.shows("6.283185307");
-    for (const key of ["Tab", "Enter"]) await keyboard.press(key);
-    await tab.shows("");
-    await keyboard.press("Escape");
-    await tab.shows(">");
-    await tab.says(/^DEG RUN$/, tab.page.getByRole("note", { name: "Indicators" }));
-  }));
-
 test("an endless program leaves the page alive, and ON breaks it", () =>
   visit(browser, SCREENS.sideways, async (tab) => {
     await tab.listing.fill("10 A=A+1:GOTO 10");
     await tab.press("R", "U", "N", "ENTER");
-    await tab.says(/A\d{6}/, tab.page.getByRole("region", { name: "Variables" }));
+    await tab.says(/A\d{6}/, tab.variables);
     await tab.press("ON");
     await tab.shows("BREAK AT 10");
   }));
@@ -123,35 +108,40 @@ test("real speed is slow until it is switched off", () =>
     await tab.listing.fill("10 FOR I=1 TO 999:NEXT I:PRINT I");
     await tab.press("Real speed");
     await tab.enter("RUN");
-    await tab.says(/I[3-9]\./, tab.page.getByRole("region", { name: "Variables" }));
+    await tab.says(/I[3-9]\./, tab.variables);
     await tab.press("Real speed");
     await tab.shows("999.");
   }));
 
+test("real speed keeps time when timers come rarely, as in a hidden tab", () =>
+  visit(browser, {}, async (tab) => {
+    const { clock } = tab.page;
+    await clock.install({ time: 0 });
+    await tab.reload();
+    await tab.listing.fill("10 A=0\n20 A=A+1:PAUSE A:GOTO 20");
+    await tab.press("Real speed");
+    await clock.pauseAt(3_600_000);
+    /** @type {number[]} */
+    const counts = [];
+    for (const gap of [100, 1000, 60_000]) {
+      await tab.enter("RUN");
+      for (let time = 0; time < 60_000; time += gap) await clock.fastForward(gap);
+      await tab.page.keyboard.press("Escape");
+      await tab.enter("A");
+      counts.push(Number(await tab.display.textContent()));
+    }
+    assert(counts[0] > 30 && Math.max(...counts) - Math.min(...counts) <= 1, `${counts}`);
+  }));
+
 test("the picture follows the display and a turn of the phone", () =>
   visit(browser, SCREENS.upright, async (tab) => {
-    const picture = () => tab.page.evaluate(() => document.querySelector("canvas")?.toDataURL());
+    const canvas = tab.page.locator("#picture");
+    const picture = () => canvas.evaluate((/** @type {HTMLCanvasElement} */ it) => it.toDataURL());
     await tab.page.setViewportSize(SCREENS.sideways.viewport);
-    await eventually(async () =>
-      assert.equal(await tab.page.locator("canvas").getAttribute("width"), "2532"),
-    );
+    await eventually(async () => assert.equal(await canvas.getAttribute("width"), "2532"));
     const blank = await picture();
     await tab.press("7", "ENTER");
     assert((await picture()) !== blank);
     await tab.press("CL");
     await eventually(async () => assert((await picture()) === blank));
   }));
-
-test("it works from a static host", async (context) => {
-  const server = createServer((_, response) => {
-    response.setHeader("Content-Type", "text/html").end(readFileSync(new URL(PAGE)));
-  });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(null)));
-  context.after(() => server.close());
-  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  await visit(browser, { url: `http://127.0.0.1:${port}/` }, async (tab) => {
-    await tab.enter("A=5");
-    await (await tab.reload()).enter("A*A");
-    await tab.shows("25.");
-  });
-});

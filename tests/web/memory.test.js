@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { launch, native, Tab, visit } from "./support.js";
+import { eventually, launch, native, Tab, visit } from "./support.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -13,7 +13,7 @@ test("memory moves to the desktop and back", () =>
     const path = await tab.download("memory");
     assert.match(native(["keys", "--state", path, "B=A*7{ENTER}"]), / 42\.\|/);
     await tab.pick(path);
-    await tab.says(/B42\./, tab.page.getByRole("region", { name: "Variables" }));
+    await tab.says(/B42\./, tab.variables);
   }));
 
 test("two tabs do not overwrite each other", () =>
@@ -35,6 +35,19 @@ test("two tabs do not overwrite each other", () =>
     await first.shows("2.");
   }));
 
+function notePersist() {
+  const persist = async () => Reflect.set(window, "isAsked", true);
+  Object.defineProperty(navigator, "storage", { value: { persist } });
+}
+
+test("the browser is asked to keep the storage, once there is something in it", () =>
+  visit(browser, { before: notePersist }, async (tab) => {
+    const isAsked = () => tab.page.evaluate(() => "isAsked" in window);
+    assert(!(await isAsked()));
+    await tab.enter("A=6");
+    await eventually(async () => assert(await isAsked()));
+  }));
+
 function refuseStorage() {
   for (const name of ["localStorage", "sessionStorage"]) {
     Object.defineProperty(window, name, {
@@ -49,7 +62,7 @@ test("where storage is refused, the page says so and works", () =>
   visit(browser, { before: refuseStorage }, async (tab) => {
     await tab.says(/not being saved: the browser refuses/, tab.alert);
     await tab.listing.fill("10 PRINT 77");
-    for (const name of [/^bigfact/, /^kept-/]) {
+    for (const name of [/^bigfact/, /Kept .*PRINT 77/]) {
       await tab.press("Programs");
       await tab.page.getByRole("button", { name }).click();
     }

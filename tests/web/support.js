@@ -2,9 +2,12 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { basename, delimiter, extname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
@@ -13,7 +16,8 @@ import { chromium } from "playwright-core";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
-export const PAGE = pathToFileURL(join(TARGET, "web/index.html")).href;
+export const SITE = join(TARGET, "web");
+export const PAGE = pathToFileURL(join(SITE, "index.html")).href;
 
 const PHONE = { hasTouch: true, isMobile: true, deviceScaleFactor: 3 };
 /** @satisfies {Record<string, BrowserContextOptions>} */
@@ -21,13 +25,14 @@ export const SCREENS = {
   desktop: { viewport: { width: 1280, height: 900 } },
   sideways: { ...PHONE, viewport: { width: 844, height: 390 } },
   upright: { ...PHONE, viewport: { width: 390, height: 844 } },
+  small: { ...PHONE, viewport: { width: 360, height: 640 } },
 };
 
 const PATIENCE_MS = 30_000;
 
 /** A folder that goes when the process ends. */
 export const SCRATCH = mkdtempSync(join(tmpdir(), "pc1211-web-"));
-process.on("exit", () => rmSync(SCRATCH, { recursive: true }));
+process.on("exit", () => rmSync(SCRATCH, { recursive: true, maxRetries: 5 }));
 
 /** @returns {Promise<Browser>} */
 export function launch() {
@@ -65,18 +70,42 @@ export function native(args, profile = "debug") {
   }
 }
 
+/** @type {Record<string, string>} */
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".png": "image/png" };
+
+/**
+ * A static host on loopback, with a folder's files under /pc1211/.
+ * @param {string} [folder]
+ * @returns {Promise<{url: string, server: import("node:http").Server, stop: () => void}>}
+ */
+export async function serve(folder = SITE) {
+  const server = createServer(async (request, response) => {
+    const name = basename((request.url ?? "").split("?")[0].replace(/\/$/, "/index.html"));
+    const body = await readFile(join(folder, name)).catch(() => undefined);
+    const type = TYPES[extname(name)] ?? "application/json";
+    response.writeHead(body ? 200 : 404, { "Content-Type": type, "Cache-Control": "max-age=600" });
+    response.end(body);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  const stop = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${port}/pc1211/`, server, stop };
+}
+
 /**
  * Waits until an assertion holds.
- * @param {() => Promise<void>} check
- * @returns {Promise<void>}
+ * @template T
+ * @param {() => Promise<T>} check
+ * @param {number} [patience] In milliseconds.
+ * @returns {Promise<T>}
  */
-export async function eventually(check) {
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(20)) {
+export async function eventually(check, patience = PATIENCE_MS) {
+  for (const deadline = Date.now() + patience; Date.now() < deadline; await sleep(20)) {
     try {
       return await check();
     } catch {}
   }
-  await check();
+  return check();
 }
 
 /** The page in one tab. All is found by role and name, as a screen reader finds it. */
@@ -88,6 +117,8 @@ export class Tab {
     this.listing = page.getByRole("textbox", { name: "Listing" });
     this.paper = page.getByRole("log", { name: "Paper" });
     this.alert = page.getByRole("alert");
+    this.variables = page.getByRole("region", { name: "Variables" });
+    this.indicators = page.getByRole("note", { name: "Indicators" });
     this.message = page.locator("#message");
   }
 
@@ -127,6 +158,11 @@ export class Tab {
     for (const name of names) {
       await (hasTouch ? this.button(name).tap() : this.button(name).click());
     }
+  }
+
+  /** @param {RegExp} name The first row of the open dialog that matches. */
+  async choose(name) {
+    await this.page.getByRole("dialog").getByRole("button", { name }).first().click();
   }
 
   /**
@@ -177,7 +213,8 @@ export class Tab {
 }
 
 /**
- * Runs a test in a fresh profile. The page must log no error and ask for nothing but itself.
+ * Runs a test in a fresh profile. The page must log no error and ask for nothing but itself,
+ * and on a host the files beside it.
  * @param {Browser} browser
  * @param {BrowserContextOptions & {url?: string, before?: () => void}} options
  * @param {(tab: Tab) => Promise<void>} test
@@ -189,7 +226,8 @@ export async function visit(browser, { url = PAGE, before, ...options }, test) {
   context.on("weberror", (it) => faults.push(String(it.error())));
   context.on("console", (it) => it.type() === "error" && faults.push(it.text()));
   context.on("request", (it) => {
-    const isOwn = it.url() === url.split("#")[0] || /^(blob|data):/.test(it.url());
+    const isBeside = url.startsWith("http") && it.url().startsWith(new URL(".", url).href);
+    const isOwn = isBeside || it.url() === url.split("#")[0] || /^(blob|data):/.test(it.url());
     if (!isOwn) faults.push(`request for ${it.url()}`);
   });
   try {
