@@ -75,7 +75,7 @@ impl Corrections {
             let index =
                 merge.lines.start + part.lines().partition_point(|it| it.number() < *number);
             let row = listing.place(index, 0..0).row - 1;
-            let new = rows(comments).filter_map(|it| self.as_written(it));
+            let new = rows(comments).filter(|it| self.is_written(it));
             let new = String::from_iter(
                 new.filter(|it| !known.contains(it))
                     .flat_map(|it| [it, "\n"]),
@@ -84,17 +84,15 @@ impl Corrections {
                 row.insert_str(0, &new);
             }
         }
+        // A comment can come between a part and the row that marks it, so the lines are set again.
         let commented = merged.with_text(text.concat());
-        match commented.program == merged.program {
-            true => commented,
-            false => merged,
-        }
+        lenient::restore(commented.with_program(merged.program))
     }
 
-    /// A comment or an unreadable row. None for a post's prose, which is not meant for the program.
-    fn as_written<'a>(&self, row: &'a str) -> Option<&'a str> {
+    /// False for a post's prose, which is not meant for the program.
+    fn is_written(&self, row: &str) -> bool {
         let is_comment = !row.starts_with(char::is_alphabetic) && self.text.contains(row);
-        (row.strip_prefix(lenient::MARK)).or(is_comment.then_some(row))
+        is_comment || row.starts_with(lenient::MARK)
     }
 
     /// Each line's number, with the comments above and beside it. The last has those below too.

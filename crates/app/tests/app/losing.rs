@@ -455,6 +455,20 @@ fn what_new_clears_while_the_disk_is_full_is_kept_once_there_is_room() {
     }
 }
 
+#[test]
+fn comments_are_merged_into_a_part_that_a_row_has_to_mark() {
+    use Step::*;
+    let mut author = Author::new(World::Desktop(Arc::default()));
+    let steps = [
+        StoreLine(10),
+        Record,
+        OpenBundled,
+        Load(true),
+        Paste(10, true, 1),
+    ];
+    steps.iter().for_each(|step| author.play(step));
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 48,
