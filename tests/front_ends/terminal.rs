@@ -5,8 +5,10 @@ use std::fs;
 use rustix::process::Signal;
 use tempfile::tempdir;
 
+#[cfg(target_os = "linux")]
+use crate::pc1211;
 use crate::pty::Pty;
-use crate::{command, pc1211, recall};
+use crate::{command, recall};
 
 const F2: &str = "\x1bOQ";
 const F5: &str = "\x1b[15~";

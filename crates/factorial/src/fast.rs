@@ -160,10 +160,12 @@ mod tests {
 
     #[test]
     fn every_width_is_right_with_every_set_of_instructions() {
-        let mut levels = vec![Level::new(), Level::baseline()];
+        let best = Level::new();
         #[cfg(target_arch = "x86_64")]
-        levels.extend(Level::new().as_avx2().map(Level::Avx2));
-        for level in levels {
+        let middle = best.as_avx2().map_or(best, Level::Avx2);
+        #[cfg(not(target_arch = "x86_64"))]
+        let middle = best;
+        for level in [best, middle, Level::baseline()] {
             for width in MIN_WIDTH..=6 {
                 for n in [0, 30, 1_000, 12_345] {
                     let result = run(n, level).with_width(width).unwrap().unwrap();
