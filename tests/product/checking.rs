@@ -73,6 +73,7 @@ fn only_what_cannot_run_is_a_fault() {
         ("10 RETURN", "error 3 in line 10: RETURN has no GOSUB"),
         ("10 A=1/0", "error 1 in line 10: division by zero"),
         ("10 PRNT A", "did you mean `PRINT`?"),
+        ("10 SOUND 1,2", "use BEEP"),
         ("10 PRINT CHR$(65)", "has no CHR$"),
     ] {
         for command in ["check p.bas", "run p.bas"] {

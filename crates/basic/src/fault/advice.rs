@@ -3,10 +3,11 @@
 use std::sync::LazyLock;
 
 use pc1211_decimal::{MaskError, MathError};
+use pc1211_roms::cards;
 use pc1211_roms::tokens::KEYWORDS;
 
 use super::{Cause, Lack, Refused};
-use crate::{Decimal, Dialect, Token};
+use crate::{Decimal, Dialect, LATER_WORDS, Token};
 
 impl Cause {
     /// The only wording in this crate that names command-line flags.
@@ -148,10 +149,15 @@ fn substitute(lack: &Lack) -> &'static str {
         what if what.ends_with("at the end of PRINT") => "leave it out; each PRINT is one display",
         what if what.contains("array") && is_pocket => "A() and A$() are the only arrays",
         what if what.contains("array") => "use the string variables A$ to Z$",
-        _ => "rewrite the line without it; the language reference lists what there is",
+        // Such a word's card is titled with what to write on the pocket computer.
+        what if is_pocket && LATER_WORDS.contains(&what) => cards::find(what)
+            .first()
+            .map_or(REWRITE, |card| card.summary),
+        _ => REWRITE,
     }
 }
 
+const REWRITE: &str = "rewrite the line without it; the language reference lists what there is";
 const STRINGS: &str = "strings can only be assigned, compared and shown";
 
 /// The texts are static because [`Fault::help`](super::Fault::help) returns `&'static str`.
