@@ -21,6 +21,11 @@ pub(crate) fn is_operator(word: &str) -> bool {
     matches!(word, "AND" | "OR" | "XOR" | "MOD")
 }
 
+/// Whether later Sharps write this word before an operand with no brackets.
+pub(crate) fn is_sharp_function(word: &str) -> bool {
+    matches!(word, "SQU" | "CUB" | "CUR" | "RCP" | "FACT")
+}
+
 /// A line's tokens as one text with no blanks, so that `RESTORE` is found though `TO` is one token.
 pub(crate) struct Spelling {
     /// In ASCII. Strings, remarks and the signs that ASCII lacks stand as `?`.

@@ -7,7 +7,7 @@ use super::{sisters, trace};
 use crate::fault::{Cause, Lack, Span};
 use crate::operators::{Function, Operator, Relation};
 use crate::syntax::*;
-use crate::words::{LATER_WORDS, Spelling, is_operator};
+use crate::words::{LATER_WORDS, Spelling, is_operator, is_sharp_function};
 use crate::{Decimal, Dialect, Fault, Functions, Model, Program, Token};
 
 /// Statements that run, but probably not as meant, from the top. They are placed as the faults of
@@ -85,7 +85,8 @@ fn inexact_powers(statement: &Statement) -> Vec<(Span, Cause)> {
 }
 
 /// Words of other BASICs whose letters the pocket computer multiplies. Real products spell words
-/// too, so one counts only if a letter of it never gets a value, or it joins two comparisons.
+/// too, so one counts only if a letter of it never gets a value, it joins two comparisons, or
+/// it is a later Sharp's function with its operand.
 fn words_as_products(
     line: &[Token],
     statement: &Span,
@@ -95,10 +96,17 @@ fn words_as_products(
     let spelling = Spelling::new(tokens);
     let is_word = |word: &str, span: &Span| {
         let (before, after) = (&tokens[..span.start], &tokens[span.end..]);
-        let letters: Option<Vec<u8>> = tokens[span.clone()]
-            .iter()
-            .map(|token| token.letter())
-            .collect();
+        let has_operand = after
+            .first()
+            .is_some_and(|next| next.letter().is_some() || *next == Token::PI);
+        if has_operand && is_sharp_function(word) {
+            return Some(true);
+        }
+        // `SINH X` is stored as the sine of H·X.
+        let is_function =
+            |token: Token| has_operand && Function::of(token, Dialect::Pocket).is_some();
+        let own = tokens[span.clone()].iter().filter(|&&it| !is_function(it));
+        let letters: Option<Vec<u8>> = own.map(|token| token.letter()).collect();
         let lacks_value = letters?
             .iter()
             .any(|&letter| !assigned.contains(&(usize::from(letter) + 1)));

@@ -52,6 +52,23 @@ fn a_later_word_is_named_as_lacking() {
 }
 
 #[test]
+fn a_later_word_is_not_multiplied_in_silence() {
+    let named = |text: &str| {
+        let text = format!("10 INPUT A,C,E,I,M,P,Q,R,S,U,X\n20 {text}");
+        let found = pc1211_basic::warnings(&program(&PC1211, &text), &PC1211);
+        Vec::from_iter(found.iter().map(Fault::to_string)).concat()
+    };
+    for word in ["SQU X", "CUR X", "RCP [PI]", "TIME", "SINH X", "HSN X"] {
+        let name = word.split(' ').next().unwrap();
+        assert!(
+            named(&format!("A=1+{word}")).contains(&format!("no {name}:")),
+            "{word}"
+        );
+    }
+    assert_eq!(named("A=SQU+CUR+SIN H"), "");
+}
+
+#[test]
 fn other_things_of_later_basics_are_named() {
     for (model, text, cause) in [
         (PC1211, "10 B$(1)=\"X\"", "no string array B$()"),
