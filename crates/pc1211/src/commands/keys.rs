@@ -135,12 +135,9 @@ impl Args {
             return Ok((loaded.machine()?, None));
         };
         let (state, saved) = StatePath::named(path)?.open(notes)?;
-        let machine = match saved {
-            Some(old) => {
-                displaced::open_on(&Disk::Quiet, &old, loaded, &self.reading.options(), notes)?
-            }
-            None => loaded.machine()?,
-        };
+        let old = saved.unwrap_or_else(|| Machine::new(loaded.model));
+        let options = self.reading.options();
+        let machine = displaced::open_on(&Disk::Quiet, &old, loaded, &options, notes)?;
         Ok((machine, Some(state)))
     }
 }
