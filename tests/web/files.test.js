@@ -100,8 +100,9 @@ test("a long recording shows its progress, and a tape that is not kept says so",
     native(["convert", "two.bas", "two.wav"]);
     // Sound that goes on past the length in the header is read too.
     const wav = readFileSync(join(SCRATCH, "two.wav"));
-    const buffer = Buffer.concat([wav, Buffer.alloc(30 << 20), wav.subarray(44)]);
-    await tab.pick({ name: "long.wav", mimeType: "audio/wav", buffer });
+    const path = join(SCRATCH, "long.wav");
+    writeFileSync(path, Buffer.concat([wav, Buffer.alloc(30 << 20), wav.subarray(44)]));
+    await tab.pick(path);
     await tab.choose(/^The whole tape/);
     assert((await tab.page.evaluate(() => Reflect.get(window, "seen").size)) > 1);
     assert(await tab.page.getByRole("progressbar").isHidden());
@@ -128,7 +129,7 @@ test("a link keeps the visitor's program, and a bad one changes nothing", () =>
       await visitor.page.goto(link);
       await visitor.lists(SQUARE);
       await (await visitor.reload()).press("Programs");
-      await visitor.choose(/Kept .*MINE/);
+      await visitor.choose(/Kept.*MINE/);
       await visitor.lists(OWN);
     });
   }));

@@ -62,7 +62,7 @@ test("where storage is refused, the page says so and works", () =>
   visit(browser, { before: refuseStorage }, async (tab) => {
     await tab.says(/not being saved: the browser refuses/, tab.alert);
     await tab.listing.fill("10 PRINT 77");
-    for (const name of [/^bigfact/, /Kept .*PRINT 77/]) {
+    for (const name of [/^bigfact/, /Kept.*PRINT 77/]) {
       await tab.press("Programs");
       await tab.page.getByRole("button", { name }).click();
     }

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::io::Write;
+use std::num::NonZeroU64;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
@@ -28,7 +29,7 @@ pub fn assemble(folder: &Path, module: &Module, notices: &str) -> Result<String>
         hash(&script),
         hash(&style)
     );
-    let wasm = BASE64_STANDARD.encode(gzip(&module.wasm)?);
+    let wasm = BASE64_STANDARD.encode(gzip_tightly(&module.wasm)?);
 
     let parts = [
         (
@@ -60,6 +61,18 @@ fn hash(source: &str) -> String {
     format!("'sha256-{digest}'")
 }
 
+/// Zopfli takes some seconds, and packs the module a few per cent smaller than gzip does.
+fn gzip_tightly(bytes: &[u8]) -> Result<Vec<u8>> {
+    let options = zopfli::Options {
+        iteration_count: NonZeroU64::new(2).expect("not zero"),
+        ..Default::default()
+    };
+    let mut packed = Vec::new();
+    zopfli::compress(options, zopfli::Format::Gzip, bytes, &mut packed)?;
+    Ok(packed)
+}
+
+/// As a host would.
 pub fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
     encoder.write_all(bytes)?;

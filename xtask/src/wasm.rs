@@ -6,6 +6,8 @@ use std::process::Command;
 use anyhow::{Context, Result, bail, ensure};
 use wasm_bindgen_cli_support::Bindgen;
 
+use crate::order;
+
 pub const TARGET: &str = "wasm32-unknown-unknown";
 
 /// What Debian's toolchain needs to build the standard library for another target, and to link.
@@ -42,7 +44,7 @@ pub fn build(root: &Path, target_dir: &Path) -> Result<Module> {
         .generate_output()?;
     Ok(Module {
         bindings: output.js().to_owned(),
-        wasm: output.wasm_mut().emit_wasm(),
+        wasm: order::sort_functions(&output.wasm_mut().emit_wasm())?,
     })
 }
 

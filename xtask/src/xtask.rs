@@ -2,6 +2,7 @@
 //! licence notices that go with the desktop program.
 
 mod notices;
+mod order;
 mod page;
 mod wasm;
 
