@@ -19,7 +19,7 @@ pub(super) enum Care {
     Heading,
     /// Put a comment above each appended part.
     Parts,
-    /// Spell out the keys that were guessed.
+    /// Spell anew each line that can be read in another way.
     Respell,
     /// Make a comment of each line that another of its number replaced.
     HideReplaced,

@@ -6,7 +6,7 @@ use pc1211_basic::{Line, LineNumber, Model, Program, Token};
 
 use super::care::{Care, is_comment, read_back, row_end, with_comment, with_least};
 use crate::listing::{LineSpans, Listing};
-use crate::plain::{heading, literal, read_rows};
+use crate::plain::{Row, heading, literal, read_rows};
 use crate::text::decode::PADDING;
 use crate::text::{ROW_ENDS, Span};
 
@@ -125,9 +125,13 @@ fn edits(old: &Listing, program: &Program, care: &[Care]) -> Vec<(Span, String)>
             };
             let (rows, row) = (&old.spans[index].rows, source.row_at(start(index)));
             at = source.next_row_start(rows[rows.len() - 1].start);
-            let is_guessed = care.contains(&Care::Respell)
-                && literal(row.clone(), source, model, true).as_ref() != Some(line);
-            if is_guessed || old.program.lines()[index] != *line {
+            // A faulty line such as `4*5` is a title if it comes first.
+            let is_in_doubt = || {
+                literal(row.clone(), source, model, true).as_ref() != Some(line)
+                    || Row::new(&source.text, row.clone()).is_heading()
+            };
+            let is_changed = old.program.lines()[index] != *line;
+            if is_changed || (care.contains(&Care::Respell) && is_in_doubt()) {
                 let after = &source.text[rows[0].end..row.end];
                 // What else follows is a note or another column.
                 let is_own = is_comment(after) || after.trim().is_empty();

@@ -70,6 +70,7 @@ fn an_edit_touches_only_what_it_must() {
         ("10 ' again\n", "10 A=1", "10 A=1 ' again\n"),
         ("10 A=1\n20 END\n10 A=2\n", "10", "' 10 A=1\n20 END\n"),
         ("10 A=1\n20 END\n10 A=2\n", "20", "10 A=1\n10 A=2\n"),
+        ("2 END\n4*5\n", "2", "4 *5\n"),
         ("10 A=PI\n", "5 INPUT P,I", "5 INPUT P,I\n10 A=[PI]\n"),
         ("119 Small Games\n10 END\n", "10", "' 119 Small Games\n"),
         ("10 END\n", "5 A=PI", &format!("{HEADING}5 A=PI\n10 END\n")),
