@@ -72,10 +72,6 @@ impl Finder<'_> {
         self.segments[index].head.as_ref().map(|head| head.number)
     }
 
-    fn last_line(&self) -> Option<&TextLine> {
-        self.found.last()?.lines.last()
-    }
-
     /// Also tells whether text follows the last listing.
     fn find_all(&mut self) -> Result<bool, Error> {
         // A file may hold nothing but faulty lines, and the checker is there to explain them.
@@ -110,7 +106,8 @@ impl Finder<'_> {
 
     /// Whether the last listing goes on below this text, as it does below a page's heading.
     fn only_interrupts(&self, text: Range<usize>) -> bool {
-        let numbers = self.number(text.end).zip(self.last_line());
+        let last = self.found.last().and_then(|listing| listing.lines.last());
+        let numbers = self.number(text.end).zip(last);
         let is_caption =
             |row: Row| !row.is_boundary() && !matches!(row.code.last(), Some('.' | ':'));
         match numbers.map(|(next, last)| next.saturating_sub(last.head.number)) {
@@ -122,10 +119,12 @@ impl Finder<'_> {
 
     /// Names what might belong to the last listing in the text below it, or inside it.
     fn pass_over(&mut self, text: Range<usize>, is_inside: bool) {
-        let Some(last) = self.last_line() else { return };
+        let Some(last) = self.found.last().filter(|it| !it.lines.is_empty()) else {
+            return;
+        };
         let skipped = Vec::from_iter(text.clone().filter_map(|index| {
             let row = self.row(index);
-            let may_carry_on = || is_inside || self.around(last, index, 0).may_lose(&row);
+            let may_carry_on = || is_inside || self.around(&last.lines, index, 0).may_lose(&row);
             let is_in_doubt = row.is_statement()
                 || (index == text.start && may_carry_on())
                 || (is_inside && index + 1 == text.end && row.hides_line());
@@ -165,9 +164,9 @@ impl Finder<'_> {
         let mut page_width = 0;
         for index in start..self.segments.len() {
             let row = self.row(index);
-            let role = match listing.lines.last().filter(|_| index > sure) {
-                Some(above) => self.around(above, index, page_width).role(&row),
-                None => Role::Line(None),
+            let role = match index > sure && !listing.lines.is_empty() {
+                true => self.around(&listing.lines, index, page_width).role(&row),
+                false => Role::Line(None),
             };
             match (role, row.line(false), listing.lines.last_mut()) {
                 (Role::Line(_), Ok(line), _) => listing.add_line(line, &row),
@@ -187,7 +186,11 @@ impl Finder<'_> {
         Ok(self.segments.len())
     }
 
-    fn around<'b>(&self, above: &'b TextLine, index: usize, width: usize) -> Surroundings<'b> {
+    fn around<'b>(&self, lines: &'b [TextLine], index: usize, width: usize) -> Surroundings<'b> {
+        let (above, last) = (&lines[lines.len() - 1], || {
+            lines.iter().rev().take(MAX_ROWS)
+        });
+        let is_in_tens = last().all(|line| line.head.number.is_multiple_of(10));
         // Blank rows may part every row from the next, but else they end the search.
         let below = self.segments[index + 1..].iter().take(MAX_ROWS).enumerate();
         let near = below.take_while(|(nth, next)| *nth == 0 || !next.follows_blank);
@@ -198,6 +201,7 @@ impl Finder<'_> {
         let next = heads.min_by_key(|it| (it.number <= own.number, it.separator != own.separator));
         Surroundings {
             above,
+            is_odd_number_telling: is_in_tens || last().any(|line| line.rows.len() > 1),
             is_above_sound: is_sound(&above.code),
             is_adjacent: !self.segments[index].follows_blank,
             next_number: next.map(|head| head.number),

@@ -31,7 +31,7 @@ pub(crate) fn objects(listing: &TextListing, source: &SourceText, limit: SizeLim
     let is_prose = |line: &TextLine| words::has_phrase(&line.code.statement_text(), true);
     let has_columns_or_notes =
         || segments(source, limit).map_or(true, |all| all.iter().any(|it| !it.doubts.is_empty()));
-    title.any(|row| row.head.is_some() || row.hides_line())
+    title.any(|row| row.hides_line() || row.head.is_some_and(|head| head.is_damaged))
         || listing.lines.iter().any(is_prose)
         || wrapping::has_cut_number(&listing.lines)
         || markup::unwrap(source).is_some()

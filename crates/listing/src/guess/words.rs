@@ -3,6 +3,8 @@
 use pc1211_basic::{Dialect, LATER_WORDS, tokenize};
 use pc1211_roms::tokens::KEYWORDS;
 
+use crate::text::KEYS;
+
 /// Words of BASIC that are likelier English after a whole statement.
 const NOUNS: [&str; 7] = ["BASE", "DATA", "LIST", "LOOP", "OPTION", "TEN", "TIME"];
 
@@ -20,9 +22,14 @@ pub(super) fn is_word(word: &str, in_valid_line: bool) -> bool {
         let lexemes = tokenize(word, Dialect::Teletype);
         lexemes.is_ok_and(|it| it[0].token.is_word() || !word.contains(is_vowel))
     };
-    let is_letters = !word.is_empty() && word.chars().all(char::is_alphabetic);
+    let is_letters = !word.is_empty() && word.chars().all(is_letter);
     NOUNS.iter().any(|noun| noun.eq_ignore_ascii_case(word))
         || (is_letters && !is_basic_word(word) && !(in_valid_line && may_be_code()))
+}
+
+/// The keys π and Exp are no letters here.
+pub(super) fn is_letter(sign: char) -> bool {
+    sign.is_alphabetic() && !KEYS.contains(&sign)
 }
 
 fn is_vowel(letter: char) -> bool {

@@ -22,6 +22,8 @@ pub(super) enum Role {
 pub(super) struct Surroundings<'a> {
     pub above: &'a TextLine,
     pub is_above_sound: bool,
+    /// Whether the last lines go up in tens, or one of them is wrapped.
+    pub is_odd_number_telling: bool,
     /// Whether no blank row lies between.
     pub is_adjacent: bool,
     /// The number of the next line, if one is near.
@@ -76,7 +78,8 @@ impl Surroundings<'_> {
         // A line has a round number, which the end of a cut one seldom is.
         let is_round = head.number > 0 && is_round(head, &self.above.head);
         let is_own_line = is_round && is_statement && (has_same_style || self.is_in_order(row));
-        is_wrapped && !is_own_line && self.may_be_cut(row, head)
+        let may_follow = !self.is_odd_number_telling && is_statement && self.is_in_order(row);
+        is_wrapped && !is_own_line && !may_follow && self.may_be_cut(row, head)
     }
 
     fn is_line(&self, row: &Row, head: &Head) -> bool {

@@ -90,6 +90,8 @@ fn what_only_looks_like_layout_is_not() {
                 "10inputn\n20printn\n\nThat is all.",
                 "10 INPUT N|20 PRINT N",
             ),
+            ("10 PRINT \"A\"    961;", "10 PRINT \"A\"961;"),
+            ("10 A=2     π:B=1     ᴇ5", "10 A=2[PI]:B=1[E]5"),
             ("10 l=1", "10 L=1"),
             ("10 A=B     C", "10 A=BC"),
             ("10 A=1 ' the 'base'", "10 A=1"),

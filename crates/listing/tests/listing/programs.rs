@@ -77,7 +77,11 @@ impl Dice {
                 &mut pieces,
             );
             let line = Line::parse(&format!("1 {}", pieces.join(" ")), model);
-            if line.is_ok_and(|line| syntax_faults(line.tokens(), model).is_empty()) {
+            // On the keypad too, `L NEXT` with no blank would start with `LN`.
+            let needs_blanks = line != Line::parse(&format!("1 {}", pieces.concat()), model);
+            if !needs_blanks
+                && line.is_ok_and(|line| syntax_faults(line.tokens(), model).is_empty())
+            {
                 return pieces;
             }
         }

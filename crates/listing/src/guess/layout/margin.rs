@@ -50,7 +50,7 @@ impl Margin {
         let text = [Code::text, Code::statement_text][usize::from(is_valid)](&right);
         let text = text.split('"').next().unwrap_or_default();
         let length = |word: &str| usize::from(is_word(word, is_valid)) * word.len();
-        let mut runs = text.split(|sign: char| !sign.is_alphabetic());
+        let mut runs = text.split(|sign| !words::is_letter(sign));
         let longest = runs.clone().map(length).max().unwrap_or(0);
         let first = runs.next().unwrap_or_default();
 
@@ -62,6 +62,7 @@ impl Margin {
         let unsigned = text.trim_start_matches([';', '-', '*', '.', '=', '>']);
         let is_signed_word = unsigned.strip_prefix(' ').is_some_and(|it| length(it) > 3);
         let is_number = text.starts_with(|it: char| it.is_ascii_digit());
+        let parts_digits = is_number && left.last().is_some_and(|it| it.is_ascii_digit());
         // Another statement, a function or `OR` is left for the checker to explain.
         let is_name = !first.is_empty() && (length(first) > 0 || !is_basic_word(first));
         let is_abbreviation = is_name && first.len() > 1 && first == text;
@@ -76,7 +77,7 @@ impl Margin {
             (2, true) => false,
             (3, true) => is_lone_gap && (length(first) > 2 || is_signed_word),
             (_, true) if !is_lone_gap => length(first) > 4,
-            (_, true) => length(first) > 2 || is_signed_word || is_number || is_abbreviation,
+            (_, true) => length(first) > 2 || is_signed_word || parts_digits || is_abbreviation,
             _ if changes_case || is_signed_word || !first.is_ascii() => true,
             _ if text.starts_with(['(', '[']) => longest > 2,
             (2, false) => false,
