@@ -65,6 +65,7 @@ fn hash(source: &str) -> String {
 fn gzip_tightly(bytes: &[u8]) -> Result<Vec<u8>> {
     let options = zopfli::Options {
         iteration_count: NonZeroU64::new(2).expect("not zero"),
+        maximum_block_splits: 100,
         ..Default::default()
     };
     let mut packed = Vec::new();

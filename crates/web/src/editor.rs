@@ -14,18 +14,19 @@ use crate::{dom, page};
 const OLD_SESSION_KEY: &str = "pc1211:draft";
 /// A longer text has no marks, and is read at a pause in typing. That is ten times a full PC-1211.
 const LONG_TEXT: usize = 50_000;
-const PAUSE_MS: f64 = 500.0;
+/// Reading holds up the keys, so a longer text waits for a longer pause.
+const PAUSE_MS_PER_CHARACTER: f64 = 0.005;
 
 #[derive(Default)]
 pub struct Editor {
     shown: Option<Draft>,
-    /// When the text was last changed, if the app has yet to be told.
-    typed_at: Option<f64>,
+    /// When the app is to be given the text, if that has changed.
+    due_at: Option<f64>,
 }
 
 impl Editor {
     pub fn draw(&mut self, draft: &Draft) {
-        if self.typed_at.is_some() || self.shown.as_ref() == Some(draft) {
+        if self.due_at.is_some() || self.shown.as_ref() == Some(draft) {
             return;
         }
         self.shown = Some(draft.clone());
@@ -38,12 +39,12 @@ impl Editor {
 
     /// Whether typing has paused, with a change that the app lacks.
     pub fn is_due(&self) -> bool {
-        self.typed_at.is_some_and(|at| dom::now() - at >= PAUSE_MS)
+        self.due_at.is_some_and(|at| dom::now() >= at)
     }
 
     /// Gives the app any change that it lacks.
     pub fn send(&mut self, app: &mut App) {
-        if self.typed_at.take().is_some() {
+        if self.due_at.take().is_some() {
             self.shown = None;
             app.command(Command::Edit(text_area().value()));
         }
@@ -125,10 +126,10 @@ pub fn listen() {
 }
 
 fn note_change() {
-    let is_long = text_area().text_length() as usize > LONG_TEXT;
+    let length = text_area().text_length();
     page::act(|page| {
-        page.editor.typed_at = Some(dom::now());
-        if !is_long {
+        page.editor.due_at = Some(dom::now() + f64::from(length) * PAUSE_MS_PER_CHARACTER);
+        if length as usize <= LONG_TEXT {
             page.editor.send(&mut page.app);
         }
     });
