@@ -1,6 +1,6 @@
 //! Reads SHARP PC-1211 listings as people save, print and scan them.
 //!
-//! [`read`] takes a file's bytes, finds the listing in them and gives the program. Valid lines are
+//! [`read()`] takes a file's bytes, finds the listing in them and gives the program. Valid lines are
 //! read as they stand. Whatever it had to guess, join, mend or leave out, it tells in a [`Note`].
 //!
 //! ```

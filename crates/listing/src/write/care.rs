@@ -47,7 +47,7 @@ pub(super) fn with_least(
     write(&needed)
 }
 
-/// What [`read`] makes of text, with all the memory there can be.
+/// What [`read()`] makes of text, with all the memory there can be.
 pub(super) fn read_back(text: &str, model: Option<Model>) -> Option<Listing> {
     let mut options = Options::default();
     (options.model, options.memory) = (model, Some(Model::MOST_STEPS));

@@ -17,7 +17,7 @@ struct Block {
     beside: String,
 }
 
-/// Writes a program as text that [`read`](crate::read) and Pocket Tools read back unchanged.
+/// Writes a program as text that [`read`](crate::read()) and Pocket Tools read back unchanged.
 ///
 /// Where the bare lines would leave anything to guess or to warn about, a comment above them says
 /// to take them as they stand.
@@ -43,7 +43,7 @@ fn write_normally(mut blocks: Vec<Block>, program: &Program, model: &Model) -> S
 
 impl Listing {
     /// The text that it was read from, in a form from which both [`read_rows`] and
-    /// [`read`](crate::read) give its program for its model, with nothing left out.
+    /// [`read`](crate::read()) give its program for its model, with nothing left out.
     ///
     /// Clean text comes back as it is. Otherwise a line that was guessed, joined or mended is
     /// spelled as it was read, all other words become comments, and markup is dropped.
@@ -70,7 +70,7 @@ impl Listing {
         with_least(&[Care::Heading, Care::Parts], write, reads_back)
     }
 
-    /// What [`write`] gives for its program, with the words of the text that it was read from as
+    /// What [`write()`] gives for its program, with the words of the text that it was read from as
     /// comments.
     ///
     /// ```
