@@ -35,6 +35,20 @@ test("two tabs do not overwrite each other", () =>
     await first.shows("2.");
   }));
 
+test("what was typed in a tab of version 0.1.0 comes back", () =>
+  visit(browser, {}, async (tab) => {
+    const typed = "' Mine\n10 print 7";
+    await tab.listing.fill("10 PRINT 7");
+    await tab.page.evaluate(
+      (text) => sessionStorage.setItem("pc1211:draft", `10 PRINT 7\n\f${text}`),
+      typed,
+    );
+    for (let reloads = 0; reloads < 2; reloads++) {
+      await tab.reload();
+      await eventually(async () => assert.equal(await tab.listing.inputValue(), typed));
+    }
+  }));
+
 function notePersist() {
   const persist = async () => Reflect.set(window, "isAsked", true);
   Object.defineProperty(navigator, "storage", { value: { persist } });
