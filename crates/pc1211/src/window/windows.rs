@@ -2,6 +2,7 @@
 
 use minifb::{Key, MouseMode, Window};
 use winsafe::co::{GDC, PM, SM, VK, WM};
+use winsafe::prelude::Handle;
 use winsafe::{GetKeyState, GetSystemMetrics, HWND, MSG, PeekMessage, SetProcessDPIAware};
 
 use super::event::Point;
