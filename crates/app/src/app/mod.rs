@@ -124,27 +124,27 @@ impl App {
         self.autosave.problem()
     }
 
-    /// The listing for a text editor, which [`Command::Edit`] changes.
+    /// The listing for a text editor, which [`Command::Edit`](crate::Command::Edit) changes.
     pub fn draft(&mut self) -> &Draft {
         self.workspace.draft()
     }
 
-    /// Whether [`Command::Run`] would break a program.
+    /// Whether [`Command::Run`](crate::Command::Run) would break a program.
     pub fn is_running(&self) -> bool {
         self.console.is_running(self.machine())
     }
 
-    /// Whether there is no program, so that [`Command::Demo`] would displace nothing.
+    /// Whether there is no program, so that [`Command::Demo`](crate::Command::Demo) would displace nothing.
     pub fn offers_demo(&self) -> bool {
         self.workspace.document().is_blank()
     }
 
-    /// Whether [`Command::Undo`] has a change to take back.
+    /// Whether [`Command::Undo`](crate::Command::Undo) has a change to take back.
     pub fn can_undo(&self) -> bool {
         self.workspace.can_step(Direction::Undo)
     }
 
-    /// Whether [`Command::Redo`] has one to make again.
+    /// Whether [`Command::Redo`](crate::Command::Redo) has one to make again.
     pub fn can_redo(&self) -> bool {
         self.workspace.can_step(Direction::Redo)
     }
