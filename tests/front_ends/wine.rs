@@ -133,8 +133,14 @@ fn the_window_is_typed_in_clicked_and_closed() {
     // The wheel and the keys keep their order only from frame to frame.
     thread::sleep(Duration::from_secs(1));
     x.places("enter r u n enter").shows_number("2.");
-    x.keys("Escape").types("a=(1+2)*").shows("A=(1+2)*_");
-    x.tap(Key::Digit7, Duration::ZERO).shows("A=(1+2)*7_");
+    // A click that falls wholly within the showing of a frame is lost, so this one has five tries.
+    for _ in 0..5 {
+        x.tap(Key::On, Duration::ZERO);
+        thread::sleep(Duration::from_millis(110));
+    }
+    x.shows(">").types("a=(1+2)*").shows("A=(1+2)*_");
+    x.tap(Key::Digit7, Duration::from_millis(500));
+    x.shows("A=(1+2)*7_");
     x.keys("Return").shows_number("21.");
 
     // A second machine finds the memory locked.

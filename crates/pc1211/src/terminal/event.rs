@@ -18,6 +18,7 @@ pub enum Event {
     Paste(String),
 }
 
+#[cfg(unix)]
 impl Event {
     pub fn key(key: HostKey) -> Event {
         Event::Named { key, shift: false }
