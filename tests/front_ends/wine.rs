@@ -44,8 +44,10 @@ impl Drop for Session {
 
 fn open(x: &Xvfb) -> Process {
     let window = x.spawn(&mut wine(x.home(), &[]));
-    x.window(&["windowmove", "%1", "0", "0", "windowfocus"]);
-    x.shows(">");
+    // The program centres its window just after opening it, which can undo the first move.
+    x.shows_after(">", || {
+        x.window(&["windowmove", "%1", "0", "0", "windowfocus"]);
+    });
     window
 }
 

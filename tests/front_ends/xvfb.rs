@@ -189,9 +189,16 @@ impl Xvfb {
     /// Waits until every dot of the display is as it should be for this text.
     #[track_caller]
     pub fn shows(&self, text: &str) -> &Xvfb {
+        self.shows_after(text, || {})
+    }
+
+    /// Calls `prepare` before each look.
+    #[track_caller]
+    pub fn shows_after(&self, text: &str, prepare: impl Fn()) -> &Xvfb {
         let wanted = Screen::from_text(text).dots(Blink::On);
         let wanted = dot_rows(|cell, column, row| wanted.is_dark(cell, column, row));
         eventually(|| {
+            prepare();
             let greens = self.greens();
             let seen = dot_rows(|cell, column, row| {
                 let (x, y) = self.face.dot_area(cell, column, row).center();
