@@ -44,7 +44,7 @@ impl Drop for Session {
 
 fn open(x: &Xvfb) -> Process {
     let window = x.spawn(&mut wine(x.home(), &[]));
-    // The program centres its window just after opening it, which can undo the first move.
+    // The program may centre its window just after opening it, which can undo the first move.
     x.shows_after(">", || {
         x.window(&["windowmove", "%1", "0", "0", "windowfocus"]);
     });

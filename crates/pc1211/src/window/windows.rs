@@ -33,11 +33,17 @@ fn room() -> Size {
     sides.map(|side| GetSystemMetrics(side) as usize).into()
 }
 
-/// Centres the window. Windows puts each new one further down and right, even past the edge.
+/// Centres a window that lies past the edge. Windows puts each new one further down and right.
 pub fn prepare(window: &mut Window) {
     let (room, size) = (room(), window.get_size());
     let margin = |room: usize, side| (room.saturating_sub(side) / 2) as isize;
-    window.set_position(margin(room.0, size.0), margin(room.1, size.1));
+    let (centred, (left, top)) = (
+        (margin(room.0, size.0), margin(room.1, size.1)),
+        window.get_position(),
+    );
+    if left > 2 * centred.0 || top > 2 * centred.1 {
+        window.set_position(centred.0, centred.1);
+    }
 }
 
 pub fn pixel_size(window: &Window) -> Size {
