@@ -144,7 +144,7 @@ pub fn save(
         )));
     }
     let bytes = match own {
-        Some(text) => encode(text, workspace),
+        Some(text) => export::text_bytes(&text, workspace.options.reader.encoding),
         None => bytes(path, workspace)?,
     };
     console.write_notes(workspace.write_file(path, old.as_deref(), &bytes)?.iter());
@@ -216,13 +216,6 @@ fn own_text(path: &Path, old: &[u8], document: &Document) -> Option<String> {
     (lost_rows(&document.comments(), &comments) == 0).then_some(new)
 }
 
-/// As UTF-8. Where another encoding has been asked for, a byte-order mark overrules it.
-fn encode(text: String, workspace: &Workspace) -> Vec<u8> {
-    let needs_mark = workspace.options.reader.encoding.is_some() && !text.is_ascii();
-    let mark = if needs_mark { "\u{FEFF}" } else { "" };
-    [mark, &text].concat().into_bytes()
-}
-
 /// What a file of this name is to hold.
 fn bytes(path: &Path, workspace: &Workspace) -> Result<Vec<u8>> {
     let document = workspace.document();
@@ -244,7 +237,10 @@ fn bytes(path: &Path, workspace: &Workspace) -> Result<Vec<u8>> {
                 path,
             )
         }
-        _ => Ok(encode(document.to_file_text(), workspace)),
+        _ => Ok(export::text_bytes(
+            &document.to_file_text(),
+            workspace.options.reader.encoding,
+        )),
     }
 }
 

@@ -4,6 +4,7 @@ use std::io::Cursor;
 use std::path::Path;
 
 use pc1211_basic::{Dialect, Line, Model, Program, Token};
+use pc1211_listing::Encoding;
 use pc1211_tape::{Content, File, Name, write_wav};
 
 use crate::diagnostic::{Diagnostic, Result};
@@ -43,6 +44,14 @@ pub fn program_content(program: &Program, model: &Model, path: &Path) -> Result<
     Ok(Content::Program(
         image.map_err(|error| Diagnostic::in_file(path, error))?,
     ))
+}
+
+/// A listing as UTF-8. Where an encoding has been asked for, a byte-order mark overrules it, so
+/// that the file reads back under the same option.
+pub fn text_bytes(text: &str, asked: Option<Encoding>) -> Vec<u8> {
+    let needs_mark = asked.is_some() && !text.is_ascii();
+    let mark = if needs_mark { "\u{FEFF}" } else { "" };
+    [mark, text].concat().into_bytes()
 }
 
 /// As much of a name as a tape can hold.

@@ -85,11 +85,7 @@ impl Args {
                     .for_each(emit);
                 let commented = commented_text(&loaded).filter(|_| !to_stdout);
                 let text = commented.unwrap_or_else(|| loaded.to_text());
-                // The text is UTF-8 now. With the mark it is read so even under the same flag.
-                let needs_mark = self.reading.encoding.is_some() && !text.is_ascii() && !to_stdout;
-                [if needs_mark { "\u{FEFF}" } else { "" }, &text]
-                    .concat()
-                    .into_bytes()
+                export::text_bytes(&text, options.reader.encoding.filter(|_| !to_stdout))
             }
         };
         match (to_stdout, self.force) {
