@@ -1,11 +1,13 @@
 //! John Clark Craig's "119 Practical Programs for the TRS-80 Pocket Computer", from the folder
-//! that `PC1211_COLLECTION` names.
+//! that `PC1211_COLLECTION` names. Every test that needs the folder belongs here, since `.ci/run`
+//! skips this module without it.
 
+use std::collections::BTreeSet;
 use std::{env, fs};
 
 use serde::Deserialize;
 
-use crate::support::{Sandbox, shared};
+use crate::support::{Ran, Sandbox, shared};
 
 fn file(name: &str) -> String {
     format!(
@@ -22,6 +24,21 @@ struct Case {
     /// Whether the run uses no `^` and no library function.
     exact: bool,
     displays: Vec<String>,
+}
+
+impl Case {
+    fn run(&self, sandbox: &Sandbox, files: &[String], functions: &str) -> Ran {
+        let count = self.displays.len().to_string();
+        let mut args = vec!["run", "--label", &self.label, "--max-prints", &count];
+        args.extend(["--functions", functions]);
+        args.extend(files.iter().map(String::as_str));
+        args.extend(self.inputs.iter().flat_map(|input| ["--input", input]));
+        sandbox.run(&args)
+    }
+}
+
+fn cases() -> Vec<Case> {
+    serde_json::from_slice(&fs::read(shared("cases/collection.json")).unwrap()).unwrap()
 }
 
 #[test]
@@ -69,19 +86,31 @@ fn runs_with_exact_functions_come_close() {
     });
 }
 
+#[test]
+#[ignore = "needs PC1211_COLLECTION and ../shared"]
+fn renumbered_programs_give_the_known_results_behind_the_unchanged_driver() {
+    let (sandbox, mut refused) = (Sandbox::new(), BTreeSet::new());
+    for case in cases() {
+        for name in &case.files {
+            let ran = sandbox.run(&["renumber", &file(name), "--start", "3", "--step", "2"]);
+            if ran.status != 0 {
+                refused.insert(name.clone());
+            }
+            match name == "=.bas" || ran.status != 0 {
+                true => sandbox.write(name, fs::read(file(name)).unwrap()),
+                false => sandbox.write(name, ran.out),
+            }
+        }
+        let out = case.run(&sandbox, &case.files, "sharp").out;
+        assert_eq!(Vec::from_iter(out.lines()), case.displays, "{}", case.label);
+    }
+    assert_eq!(Vec::from_iter(refused), ["PRI.bas"]);
+}
+
 fn check_runs(functions: &str, agrees: fn(&Case, &str, &str) -> bool) {
-    let cases: Vec<Case> =
-        serde_json::from_slice(&fs::read(shared("cases/collection.json")).unwrap()).unwrap();
-    for case in cases {
-        let (files, count) = (
-            case.files.iter().map(|name| file(name)).collect::<Vec<_>>(),
-            case.displays.len().to_string(),
-        );
-        let mut args = vec!["run", "--label", &case.label, "--max-prints", &count];
-        args.extend(["--functions", functions]);
-        args.extend(files.iter().map(String::as_str));
-        args.extend(case.inputs.iter().flat_map(|input| ["--input", input]));
-        let ran = Sandbox::new().run(&args);
+    for case in cases() {
+        let files = Vec::from_iter(case.files.iter().map(|name| file(name)));
+        let ran = case.run(&Sandbox::new(), &files, functions);
         assert_eq!(
             ran.out.lines().count(),
             case.displays.len(),

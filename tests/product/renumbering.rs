@@ -1,8 +1,5 @@
 //! `pc1211 renumber`.
 
-use std::collections::BTreeSet;
-use std::{env, fs};
-
 use pc1211_basic::{Dialect, Interpreter, Line, Model, Program, Start, Stop};
 use pc1211_listing::{Options, read, read_rows, renumber};
 use pc1211_machine::{Machine, ProgramText};
@@ -12,7 +9,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use crate::support::{Ran, Sandbox, shared};
+use crate::support::{Ran, Sandbox};
 
 fn renumbered(listing: &str, flags: &str) -> Ran {
     Sandbox::with(listing).sh(format!("renumber p.bas {flags}").trim())
@@ -293,40 +290,4 @@ proptest! {
             }
         }
     }
-}
-
-#[derive(serde::Deserialize)]
-struct Case {
-    files: Vec<String>,
-    label: String,
-    inputs: Vec<String>,
-    displays: Vec<String>,
-}
-
-#[test]
-#[ignore = "needs PC1211_COLLECTION and ../shared"]
-fn the_collection_gives_its_known_results_behind_its_unchanged_driver() {
-    let folder = env::var("PC1211_COLLECTION").expect("PC1211_COLLECTION names the folder");
-    let cases = fs::read(shared("cases/collection.json")).unwrap();
-    let (sandbox, mut refused) = (Sandbox::new(), BTreeSet::new());
-    for case in serde_json::from_slice::<Vec<Case>>(&cases).unwrap() {
-        for name in &case.files {
-            let path = format!("{folder}/{name}");
-            let ran = sandbox.run(&["renumber", &path, "--start", "3", "--step", "2"]);
-            if ran.status != 0 {
-                refused.insert(name.clone());
-            }
-            match name == "=.bas" || ran.status != 0 {
-                true => sandbox.write(name, fs::read(path).unwrap()),
-                false => sandbox.write(name, ran.out),
-            }
-        }
-        let count = case.displays.len().to_string();
-        let mut args = vec!["run", "--label", &case.label, "--max-prints", &count];
-        args.extend(case.files.iter().map(String::as_str));
-        args.extend(case.inputs.iter().flat_map(|input| ["--input", input]));
-        let out = sandbox.run(&args).out;
-        assert_eq!(Vec::from_iter(out.lines()), case.displays, "{}", case.label);
-    }
-    assert_eq!(Vec::from_iter(refused), ["PRI.bas"]);
 }
