@@ -20,6 +20,7 @@ impl Trace<'_> {
         };
         match node {
             Statement::Let(assignments) => assignments.iter().for_each(|each| self.assign(each)),
+            Statement::AssignedResult(assignment) => self.assign(assignment),
             Statement::Clear => self.known.cells = Cells::all(Some(Value::ZERO)),
             Statement::Using(mask) => self.using(mask.as_ref()),
             Statement::Print { items, layout, .. } => self.print(items, *layout),

@@ -75,7 +75,7 @@ impl Compiler<'_> {
         }
     }
 
-    fn produce(&mut self, span: &Span, op: impl FnOnce(Register) -> Op) -> Register {
+    pub(super) fn produce(&mut self, span: &Span, op: impl FnOnce(Register) -> Op) -> Register {
         let to = self.temporary();
         self.blame(span).emit(op(to));
         to

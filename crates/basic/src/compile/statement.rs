@@ -2,13 +2,13 @@
 
 use super::expression::Slot;
 use super::link::{Destination, UNLINKED};
-use super::op::{Bounds, Branch, Effect, Op, Register};
+use super::op::{Bounds, Branch, Effect, Op, Register, TextPlace, ValuePlace};
 use super::{Compiler, UserFunction};
-use crate::fault::Cause;
+use crate::fault::{Cause, Span};
 use crate::operators::Relation;
 use crate::syntax::{
     Assignment, Expression, Formula, Letter, LoopHead, Operand, ParsedLine, Place, Spanned,
-    Statement,
+    Statement, TextOperand,
 };
 use crate::{Decimal, Dialect};
 
@@ -126,6 +126,10 @@ impl Compiler<'_> {
                 let source = self.source(operand);
                 self.effect(Effect::Result(source));
             }
+            Statement::AssignedResult(assignment) => {
+                let source = self.assign_for_display(assignment);
+                self.effect(Effect::Result(source));
+            }
         }
     }
 
@@ -136,9 +140,34 @@ impl Compiler<'_> {
                 self.store(place, from, &value.span);
             }
             Assignment::Text(variable, value) => {
-                let (to, from) = (self.text(&variable.node), self.text(&value.node));
-                self.blame(&(variable.span.start..value.span.end))
-                    .effect(Effect::AssignText { to, from });
+                let to = self.text(&variable.node);
+                self.assign_text(to, &variable.span, value);
+            }
+        }
+    }
+
+    fn assign_text(&mut self, to: TextPlace, variable: &Span, value: &Spanned<TextOperand>) {
+        let from = self.text(&value.node);
+        self.blame(&(variable.start..value.span.end))
+            .effect(Effect::AssignText { to, from });
+    }
+
+    /// Also gives what was stored. The subscript cannot be read again, since `A(A)=5` may change it.
+    fn assign_for_display(&mut self, assignment: &Assignment) -> ValuePlace {
+        match assignment {
+            Assignment::Number(place, value) => {
+                let from = self.value(value);
+                let stored = self.produce(&value.span, |to| Op::Store { to, from });
+                self.store(place, stored, &value.span);
+                ValuePlace::Number(stored)
+            }
+            Assignment::Text(Spanned { node, span }, value) => {
+                let mut to = self.text(node);
+                if let TextPlace::Cell(from) = to {
+                    to = TextPlace::Cell(self.produce(span, |to| Op::Copy { to, from }));
+                }
+                self.assign_text(to.clone(), span, value);
+                ValuePlace::Text(to)
             }
         }
     }

@@ -97,30 +97,19 @@ impl Parser<'_> {
             [keyword, ..] if keyword.is_pocket_statement() => {
                 self.fail(Cause::NotAtKeyboard(keyword))
             }
-            _ => Ok(self.list(Self::calculation)?.concat()),
+            _ => self.list(Self::calculation),
         }
     }
 
-    /// An expression, or an assignment and then its variable, so that the value shows.
-    fn calculation(&mut self) -> Parsed<Vec<Statement>> {
+    /// An expression, or an assignment whose value shows.
+    fn calculation(&mut self) -> Parsed<Statement> {
         let start = self.position;
-        let target = self
-            .target()
-            .ok()
-            .filter(|_| self.peek() == Some(Token::EQUALS));
+        let is_assignment = self.target().is_ok() && self.peek() == Some(Token::EQUALS);
         self.position = start;
-        let assigned = match target {
-            Some(Target::Number(Spanned { node, span })) => Operand::Number(Spanned {
-                node: Formula::Read(node),
-                span,
-            }),
-            Some(Target::Text(text)) => Operand::Text(text),
-            None => return Ok(vec![Statement::Result(self.operand()?)]),
-        };
-        Ok(vec![
-            Statement::Let(vec![self.assignment()?]),
-            Statement::Result(assigned),
-        ])
+        match is_assignment {
+            true => self.assignment().map(Statement::AssignedResult),
+            false => self.operand().map(Statement::Result),
+        }
     }
 
     fn assignment(&mut self) -> Parsed<Assignment> {

@@ -179,6 +179,8 @@ pub(crate) enum Statement {
     Cells(Transfer, Spanned<TextOperand>, Expression),
     /// A value typed at the keyboard.
     Result(Operand),
+    /// An assignment typed at the keyboard, which shows what it has stored.
+    AssignedResult(Assignment),
 
     // The teletype's own.
     Type(Vec<Item>),

@@ -20,6 +20,7 @@ impl Statement {
             Statement::Let(assignments) => {
                 assignments.iter().for_each(|each| walker.assignment(each))
             }
+            Statement::AssignedResult(assignment) => walker.assignment(assignment),
             Statement::If(operand)
             | Statement::Goto(operand)
             | Statement::Gosub(operand)

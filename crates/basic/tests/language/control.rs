@@ -70,6 +70,19 @@ fn calculations_leave_a_stopped_program_alone() {
 }
 
 #[test]
+fn an_assignment_shows_what_it_stored_though_it_changes_its_own_subscript() {
+    for (typed, shown) in [
+        ("A=1,A(A)=5", "5."),
+        ("B=2,A(B)=1/3", "3.333333333E-01"),
+        ("A=1,A(A)=300", "300."),
+        ("A=1,A$(A)=\"ABCDEFGHI\"", "ABCDEFG"),
+        ("A(3^2)=7", "7."),
+    ] {
+        assert_eq!(calculate(&mut started(PC1211, "10 END"), typed), shown);
+    }
+}
+
+#[test]
 fn a_bad_answer_leaves_the_question_open() {
     let mut basic = started(PC1211, "10 INPUT A:PRINT A");
     assert!(matches!(basic.run(9), Stop::Input(_)));
