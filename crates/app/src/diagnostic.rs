@@ -37,6 +37,8 @@ pub enum Remedy {
     Memory(usize),
     /// Use the model of this name.
     Model(&'static str),
+    /// Choose another model, or more memory.
+    OtherModel,
 }
 
 /// A row of a file, and the part of it at fault.
@@ -135,6 +137,7 @@ impl Diagnostic {
         Diagnostic {
             help: fault.advice(),
             command_line_help: fault.help().map(str::to_owned),
+            remedy: fault.needs_other_model().then_some(Remedy::OtherModel),
             ..Diagnostic::new(severity, &(heading + &line.unwrap_or_default()), fault)
         }
     }
@@ -154,6 +157,11 @@ impl Diagnostic {
     }
 
     pub fn of_listing_error(file: &str, error: pc1211_listing::Error) -> Diagnostic {
+        let place = error.place.clone();
+        Diagnostic::of_unplaced_error(error).placed(file, place)
+    }
+
+    pub(crate) fn of_unplaced_error(error: pc1211_listing::Error) -> Diagnostic {
         let remedy = match error.remedy {
             Some(pc1211_listing::Remedy::Repair) => Some(Remedy::Repair),
             Some(pc1211_listing::Remedy::Listing(titles)) => Some(Remedy::Choose(titles)),
@@ -165,7 +173,7 @@ impl Diagnostic {
             help: error.advice,
             command_line_help: error.help,
             remedy,
-            ..Diagnostic::error(error.message).placed(file, error.place)
+            ..Diagnostic::error(error.message)
         }
     }
 

@@ -1,6 +1,6 @@
 //! The kinds of front end, which differ in what the app may tell the user to press.
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Remedy};
 
 /// Where the app is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -55,10 +55,11 @@ impl FrontEnd {
 
     /// An error with what to try, and with the way to another model or more memory if that helps.
     pub(crate) fn advise(self, diagnostic: &Diagnostic) -> String {
-        let flags = diagnostic.command_line_help.as_deref().unwrap_or_default();
-        match flags.contains("--model") || flags.contains("--memory") {
-            true => format!("{} (see {})", diagnostic.with_advice(), self.model()),
-            false => diagnostic.with_advice(),
+        match diagnostic.remedy {
+            Some(Remedy::Model(_) | Remedy::Memory(_) | Remedy::OtherModel) => {
+                format!("{} (see {})", diagnostic.with_advice(), self.model())
+            }
+            _ => diagnostic.with_advice(),
         }
     }
 

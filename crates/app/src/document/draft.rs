@@ -41,9 +41,7 @@ impl Draft {
         let text = document.text.replace("\r\n", "\n").replace('\r', "\n");
         let (listing, model) = (document.listing(), &document.model);
         let left_out = listing.left_out.iter().map(|error| {
-            let mut diagnostic = Diagnostic::error(&error.message);
-            diagnostic.help.clone_from(&error.advice);
-            diagnostic.command_line_help.clone_from(&error.help);
+            let diagnostic = Diagnostic::of_unplaced_error(error.clone());
             (diagnostic, error.place.clone())
         });
         let faults = check(&listing.program, model).into_iter();

@@ -53,6 +53,11 @@ impl Fault {
         self.cause.advice().map(str::to_owned)
     }
 
+    /// Whether another model, or more memory, would get past it.
+    pub fn needs_other_model(&self) -> bool {
+        self.cause.advice_with_flags().is_some()
+    }
+
     /// Whether this is one of the [`warnings`](crate::warnings) that a host should show whenever it
     /// loads the program, and not only when asked to check it.
     pub fn warns_on_load(&self) -> bool {
