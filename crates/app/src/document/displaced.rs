@@ -144,9 +144,13 @@ fn loses_reserve(old: &Machine, new: &Machine) -> bool {
 
 /// Each as its assignment.
 fn lost_variables(old: &Machine, new: &Machine) -> Vec<String> {
-    let assignments = |machine: &Machine| {
-        let basic = machine.basic();
-        (basic.variables()).changes_since(&Variables::default(), basic.model().dialect)
+    let [old, new] = [old, new].map(|it| (it.basic().variables(), it.basic().model().dialect));
+    // Most changes leave the variables alone, and an array can be too large to spell at each key.
+    if old == new {
+        return Vec::new();
+    }
+    let assignments = |(variables, dialect): (Variables, _)| {
+        variables.changes_since(&Variables::default(), dialect)
     };
     let staying: HashSet<String> = assignments(new).into_iter().collect();
     let mut lost = assignments(old);
