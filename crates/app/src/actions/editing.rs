@@ -54,10 +54,7 @@ pub fn step(direction: Direction, workspace: &mut Workspace, console: &mut Conso
 
 /// Reads the text again for this model, which also serves for what is opened from now on.
 pub fn use_model(model: Model, workspace: &mut Workspace, console: &mut Console) -> Result<()> {
-    let functions = workspace.options.functions.unwrap_or(model.functions);
-    let document = workspace
-        .document()
-        .with_model(model.with_functions(functions));
+    let document = (workspace.document()).with_model(workspace.options.with_functions(model));
     let notes = workspace.change(Change::Model, document)?;
     console.program_changed(&notes, &workspace.machine);
 

@@ -108,7 +108,7 @@ fn read(storage: &dyn Storage, request: &OpenRequest, options: &Options) -> Resu
     // A kept listing is a document's own text, so it is read as it was then.
     let kept = Kept::at(path).filter(|_| files::extension(path) == "bas");
     if let Some((name, model)) = kept.and_then(|it| Some((it.name, it.model?))) {
-        let model = model.with_functions(options.functions.unwrap_or(model.functions));
+        let model = options.with_functions(model);
         let mut document = Document::empty(model).with_text(text(None)?);
         document.name = name;
         return Ok(Read::Text(document.into(), Vec::new()));

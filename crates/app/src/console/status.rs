@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
-use pc1211_basic::{Dialect, Line, Model, Program, check};
+use pc1211_basic::{Dialect, Line, Program, check};
 use pc1211_machine::{Activity, Machine, Mode, Pace};
 
 use crate::command::HostKey;
 use crate::diagnostic::{Diagnostic, printable};
 use crate::document::program_info::ProgramInfo;
+use crate::files::kept::is_usual;
 use crate::front_end::FrontEnd;
 
 const NOTICE_TIME: Duration = Duration::from_secs(8);
@@ -147,8 +148,8 @@ pub fn labels(machine: &Machine, scrolls: bool, run: &str) -> Vec<(HostKey, Stri
         (HostKey::Escape, "Esc ON".to_owned()),
         (HostKey::Ctrl('q'), "Ctrl+Q Quit".to_owned()),
     ];
-    let (model, usual) = (machine.basic().model(), Model::default());
-    if (model.name, model.steps) != (usual.name, usual.steps) {
+    let model = machine.basic().model();
+    if !is_usual(model) {
         labels.insert(
             1,
             (HostKey::Ctrl('k'), format!("Ctrl+K Model: {}", model.name)),

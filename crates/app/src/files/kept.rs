@@ -78,10 +78,9 @@ pub fn keep(
     bytes: &[u8],
 ) -> Result<PathBuf> {
     let (folder, name) = (library::programs_folder(storage)?, file_name(name));
-    let usual = Model::default();
     let suffix = |model: Option<Model>| match model {
         None if extension == "bas" => "-file".to_owned(),
-        Some(it) if (it.name, it.steps) != (usual.name, usual.steps) => {
+        Some(it) if !is_usual(&it) => {
             format!("-{}-{}", it.name, it.steps)
         }
         _ => String::new(),
@@ -100,6 +99,12 @@ pub fn keep(
     let number = all.iter().map(|it| it.number).max().unwrap_or_default() + 1;
     let path = folder.join(format!("{name}-kept-{number}{}.{extension}", suffix(model)));
     files::create(storage, &path, bytes).map(|()| path)
+}
+
+/// Whether it is the PC-1211 with its own memory, which goes without saying.
+pub fn is_usual(model: &Model) -> bool {
+    let usual = Model::default();
+    (model.name, model.steps) == (usual.name, usual.steps)
 }
 
 /// As much of a program's name as every system takes in a file's.

@@ -23,6 +23,11 @@ impl Options {
             .memory
             .and_then(|steps| model.with_steps(steps))
             .unwrap_or(model);
+        self.with_functions(model)
+    }
+
+    /// This model, with the functions that were asked for.
+    pub(crate) fn with_functions(&self, model: Model) -> Model {
         model.with_functions(self.functions.unwrap_or(model.functions))
     }
 }
