@@ -13,6 +13,7 @@ mod stored;
 mod tabs;
 mod typing;
 mod watching;
+mod world;
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
