@@ -13,6 +13,7 @@ use crate::paper_room;
 #[derive(Default)]
 pub struct Contents {
     pub refuses_all: bool,
+    pub now: Option<Duration>,
     texts: BTreeMap<String, String>,
     refuses_new_keys: bool,
 }
@@ -47,6 +48,10 @@ impl TextStore for Store {
         }
         store.texts.insert(key.into(), text.into());
         Ok(())
+    }
+
+    fn now(&self) -> Option<Duration> {
+        self.0.lock().unwrap().now
     }
 }
 
