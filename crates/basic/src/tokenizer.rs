@@ -149,6 +149,17 @@ fn teletype_spelling(
 
 /// The longest keyword that matches.
 fn keyword(text: &str, dialect: Dialect) -> IResult<&str, Token> {
+    // Most tokens are digits, signs or lone letters, and need no search.
+    let could_be = match *text.as_bytes() {
+        [b'<' | b'>', ..] => true,
+        [first, next, ..] => {
+            first.is_ascii_alphabetic() && (next.is_ascii_alphabetic() || next == b'.')
+        }
+        _ => false,
+    };
+    if !could_be {
+        return fail().parse(text);
+    }
     let initial = text.bytes().next().map(|byte| byte.to_ascii_uppercase());
     KEYWORDS
         .iter()
