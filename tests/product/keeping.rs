@@ -110,7 +110,7 @@ fn a_second_machine_starts_from_a_copy_and_its_work_is_named() {
     first.lock().unwrap();
     sandbox.sh("keys A=7{ENTER} --state m").exits(0);
     let again = sandbox.sh("keys A=A+1{ENTER} --state m").prints(" 4.|");
-    first.unlock().unwrap();
+    drop(first);
     let alone = sandbox.sh("keys A{ENTER} --state m").prints(" 3.|");
     for (ran, value) in [(again, " 7.|"), (alone, " 4.|")] {
         let kept = kept_as(&ran.err, "second machine left");

@@ -41,7 +41,7 @@ fn a_second_machine_keeps_its_own_file() {
     let first = File::open(sandbox.path("s.lock")).unwrap();
     first.lock().unwrap();
     assert_eq!(show(&sandbox, "A=A+1{ENTER}"), "4.");
-    first.unlock().unwrap();
+    drop(first);
     assert_eq!(show(&sandbox, "A{ENTER}"), "3.");
 }
 
