@@ -43,7 +43,7 @@ pub use pc1211_roms::models::{Dialect, Functions, Model};
 pub use pc1211_roms::tokens::Token;
 
 pub use arrays::Array;
-pub use check::{check, syntax_faults, warnings};
+pub use check::{check, load_warnings, syntax_faults, warnings};
 pub use fault::Fault;
 pub use image::ImageError;
 pub use interpreter::{Interpreter, Meter, Shown, Start};

@@ -8,11 +8,13 @@
 mod control;
 mod expression;
 mod outline;
+mod products;
 mod sisters;
 mod statement;
 mod trace;
 mod warnings;
 
+pub use products::load_warnings;
 pub use warnings::warnings;
 
 use crate::syntax::line_faults;

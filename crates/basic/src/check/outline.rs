@@ -77,6 +77,11 @@ impl<'a> Outline<'a> {
         outline
     }
 
+    /// Each statement that parses, with the index of its line.
+    pub fn sound_statements(&self) -> impl Iterator<Item = (usize, &Spanned<Statement>)> {
+        (self.statements.iter()).filter_map(|it| Some((it.line, it.parsed.as_ref().ok()?)))
+    }
+
     /// The statement that the line at index `from` reaches by a jump to `target`.
     pub fn find(&self, target: Value, from: usize) -> Result<usize, Cause> {
         Ok(self.line_starts[self.line_index.find(self.program, target, from)?])

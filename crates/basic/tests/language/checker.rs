@@ -214,6 +214,12 @@ fn what_runs_with_a_surprise_draws_a_warning() {
     for (model, text, expected) in cases {
         assert_eq!(found(warnings, *model, text), *expected, "{text}");
         assert!(faults(*model, text).is_empty(), "{text}");
+        let mut on_load = warnings(&program(model, text), model);
+        on_load.retain(|it| it.warns_on_load());
+        assert_eq!(
+            pc1211_basic::load_warnings(&program(model, text), model),
+            on_load
+        );
     }
     let product = &warnings(&program(&PC1211, cases[0].1), &PC1211)[0];
     assert!(product.warns_on_load() && product.to_string().contains("no OR"));

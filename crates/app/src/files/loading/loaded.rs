@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use pc1211_basic::{Dialect, Model, Program, warnings};
+use pc1211_basic::{Dialect, Model, Program, load_warnings};
 use pc1211_machine::{Machine, Reserve, data_text};
 use pc1211_tape::Cell;
 
@@ -67,11 +67,8 @@ impl Loaded {
             program: lines.cloned().collect(),
             sources,
         };
-        let found = warnings(&loaded.program, &model);
-        let found = found
-            .iter()
-            .filter(|it| it.warns_on_load())
-            .take(MAX_WARNINGS);
+        let found = load_warnings(&loaded.program, &model);
+        let found = found.iter().take(MAX_WARNINGS);
         let placed = |it| Diagnostic::of_warning(it).at(loaded.excerpt(it, &loaded.program));
         let notes: Vec<Diagnostic> = found.map(placed).collect();
         if let Some(last) = loaded.sources.last_mut() {
