@@ -1,6 +1,6 @@
 //! The fuzz targets in short, seeded form, and every input with which the fuzzer found a fault.
 
-#[path = "../fuzz/targets.rs"]
+#[path = "../fuzz/targets/mod.rs"]
 mod targets;
 
 use std::fs;
