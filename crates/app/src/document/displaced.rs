@@ -188,11 +188,11 @@ pub(super) fn keep_file(
 }
 
 fn note(storage: &dyn Storage, what: &str, path: &Path) -> Diagnostic {
-    let place = path.display();
+    let place = storage.place_of_kept(path);
     match storage.will_last(path) {
         true => Diagnostic::note(format!("{what} kept as {place}")),
         false => Diagnostic::warning(format!(
-            "storage is full or refused, so {what} held as {place} only until this page is closed"
+            "storage is full or refused, so {what} held as {place}, only until this page is closed"
         )),
     }
 }

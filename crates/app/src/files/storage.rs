@@ -65,6 +65,11 @@ pub trait Storage: Send + Sync {
         true
     }
 
+    /// Where the user finds a file that was kept, in words that follow "kept as".
+    fn place_of_kept(&self, path: &Path) -> String {
+        path.display().to_string()
+    }
+
     /// The time as [`FileInfo::modified`] counts it. None where there is no clock.
     fn now(&self) -> Option<Duration> {
         None

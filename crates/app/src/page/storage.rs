@@ -8,6 +8,8 @@ use std::time::Duration;
 
 use super::TextStore;
 use super::packing::{self, pack, unpack};
+use crate::files;
+use crate::files::kept::Kept;
 use crate::files::memory_storage::{MemoryStorage, no_such_file};
 use crate::files::storage::{Extension, FileInfo, Folders, Storage, Stream, Update};
 use crate::files::tape::Contents;
@@ -42,7 +44,7 @@ impl PageStorage {
 
     /// A tape that nothing is recorded on yet.
     pub fn blank_tape(&self) -> PathBuf {
-        crate::files::unused_name(self, Path::new(PROGRAMS), "tape", "wav")
+        files::unused_name(self, Path::new(PROGRAMS), "tape", "wav")
     }
 
     pub(super) fn read_stored(&self, path: &Path) -> io::Result<Option<Vec<u8>>> {
@@ -165,6 +167,13 @@ impl Storage for PageStorage {
 
     fn will_last(&self, path: &Path) -> bool {
         lasts(path) && !self.refused().contains_key(&key(path))
+    }
+
+    /// A page's user sees no folders.
+    fn place_of_kept(&self, path: &Path) -> String {
+        let name = Kept::at(path).and_then(|kept| kept.name);
+        let name = name.unwrap_or_else(|| files::stem(path));
+        format!("{name}, under Programs")
     }
 
     fn now(&self) -> Option<Duration> {

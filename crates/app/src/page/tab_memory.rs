@@ -11,6 +11,7 @@ use super::{PageStorage, TextStore};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::document::displaced;
 use crate::files;
+use crate::files::storage::Storage;
 use crate::host::StateStore;
 
 /// Where the memory is that a new tab starts with.
@@ -54,7 +55,7 @@ impl TabMemory {
                 Ok(restored) => machine = restored,
                 Err(error) => notes.push(Diagnostic::warning(format!(
                     "the browser's saved memory is not opened: {error}. It is kept as {}",
-                    displaced::keep_memory(&*storage, memory)?.display()
+                    storage.place_of_kept(&displaced::keep_memory(&*storage, memory)?)
                 ))),
             }
         }
@@ -80,8 +81,8 @@ impl TabMemory {
         if is_overwritten && stored.as_deref() != Some(memory) {
             let own = files::unused_name(&*self.storage, Path::new(PROGRAMS), "tab", "memory");
             self.note = Some(format!(
-                "Another tab has saved its memory, so this tab's is kept as {}, under Programs",
-                files::stem(&own)
+                "Another tab has saved its memory, so this tab's is kept as {}",
+                self.storage.place_of_kept(&own)
             ));
             (self.path, self.seen) = (own, None);
         }

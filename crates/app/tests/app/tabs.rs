@@ -195,3 +195,12 @@ fn memory_that_cannot_be_restored_is_kept() {
     assert!(local.holds("later"));
     assert_eq!(Tab::new(&local).enter("A"), "1.");
 }
+
+#[test]
+fn a_kept_program_is_named_as_the_list_of_programs_names_it() {
+    let mut tab = Tab::new(&Store::default());
+    tab.app.command(Command::Edit("10 PRINT 1\n".into()));
+    tab.enter("NEW");
+    let paper = tab.paper();
+    assert!(paper.contains("kept as program, under Programs"), "{paper}");
+}
