@@ -23,6 +23,7 @@ pub fn edit(text: String, workspace: &mut Workspace, console: &mut Console) -> R
         false => (Change::Typing(row_of_keystroke(old.text(), &text)), old),
     };
     let notes = workspace.change(change, base.with_text(text))?;
+    console.notice.clear();
     console.program_changed(&notes, &workspace.machine);
     Ok(())
 }

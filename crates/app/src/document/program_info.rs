@@ -86,7 +86,7 @@ impl ProgramInfo {
         if self.program.lines().is_empty() {
             let hint = front_end.says(
                 "Type a sum such as 12*(3+4), then Enter. F12 shows a factorial, F2 picks a program, and F5 leads to PRO mode to write one",
-                "Type a sum such as 12*(3+4), then ENTER. Demo shows a factorial, and Programs has more",
+                "Press Demo, or type a sum such as 6*7 and ENTER",
             );
             return hint.to_owned();
         }

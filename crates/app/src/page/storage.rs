@@ -172,7 +172,7 @@ impl Storage for PageStorage {
     /// A page's user sees no folders.
     fn place_of_kept(&self, path: &Path) -> String {
         let name = Kept::at(path).and_then(|kept| kept.name);
-        let name = name.unwrap_or_else(|| files::stem(path));
+        let name = name.map_or_else(|| files::stem(path), |it| format!("\"{it}\""));
         format!("{name}, under Programs")
     }
 

@@ -202,5 +202,8 @@ fn a_kept_program_is_named_as_the_list_of_programs_names_it() {
     tab.app.command(Command::Edit("10 PRINT 1\n".into()));
     tab.enter("NEW");
     let paper = tab.paper();
-    assert!(paper.contains("kept as program, under Programs"), "{paper}");
+    assert!(
+        paper.contains(r#"kept as "program", under Programs"#),
+        "{paper}"
+    );
 }
