@@ -58,21 +58,24 @@ impl Animation {
 
     fn difference(&mut self, pixels: &[u32]) -> Frame<'static> {
         let width = self.width;
-        let (mut left, mut top, mut right, mut bottom) = (usize::MAX, usize::MAX, 0, 0);
-        for at in (0..pixels.len()).filter(|&at| pixels[at] != self.shown[at]) {
-            let (x, y) = (at % width, at / width);
-            (left, top, right, bottom) = (left.min(x), top.min(y), right.max(x), y);
+        let (mut left, mut top, mut right, mut bottom) = (width, usize::MAX, 0, 0);
+        let rows = || pixels.chunks(width).zip(self.shown.chunks(width));
+        for (y, (new, old)) in rows().enumerate().filter(|(_, (new, old))| new != old) {
+            let differs = |&x: &usize| new[x] != old[x];
+            left = (0..left).find(differs).unwrap_or(left);
+            right = (right..width).rfind(differs).unwrap_or(right);
+            (top, bottom) = (top.min(y), y);
         }
-        let inside = (top..=bottom).flat_map(|y| y * width + left..=y * width + right);
+        let (mut sparse, mut whole) = (Vec::new(), Vec::new());
+        for (new, old) in rows().take(bottom + 1).skip(top) {
+            for (&new, &old) in new[left..=right].iter().zip(&old[left..]) {
+                let index = self.palette.index(new);
+                sparse.push(if new == old { UNCHANGED } else { index });
+                whole.push(index);
+            }
+        }
         // Leaving out what has not changed does not always pack better.
-        let [sparse, whole] = [true, false].map(|is_sparse| {
-            let indexes =
-                inside
-                    .clone()
-                    .map(|at| match is_sparse && pixels[at] == self.shown[at] {
-                        true => UNCHANGED,
-                        false => self.palette.index(pixels[at]),
-                    });
+        let [sparse, whole] = [sparse, whole].map(|indexes| {
             let mut frame = Frame {
                 left: left as u16,
                 top: top as u16,
@@ -80,7 +83,7 @@ impl Animation {
                 height: (bottom + 1 - top) as u16,
                 dispose: DisposalMethod::Keep,
                 transparent: Some(UNCHANGED),
-                buffer: indexes.collect::<Vec<_>>().into(),
+                buffer: indexes.into(),
                 ..Frame::default()
             };
             frame.make_lzw_pre_encoded();
